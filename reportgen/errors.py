@@ -1,0 +1,84 @@
+"""The one family of errors that reach the user, each with its exit status."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import NamedTuple
+
+
+class Location(NamedTuple):
+    """A place in the user's input: a line of a file, or a command-line argument (line 0)."""
+
+    file: str
+    line: int = 0
+    text: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+class ReportgenError(Exception):
+    exit_status = 2
+
+
+class InputError(ReportgenError):
+    """The input is wrong. Low layers raise it without a place, and `located` adds one on the way up."""
+
+    def __init__(self, message: str, remedy: str = "", where: Location | None = None) -> None:
+        super().__init__(message, remedy, where)
+        self.message = message
+        self.remedy = remedy
+        self.where = where
+
+    def __str__(self) -> str:
+        lines = [f"{self.where}: {self.message}" if self.where else self.message]
+        if self.where and self.where.text.strip():
+            lines.append(f"    | {self.where.text.strip()[:160]}")
+        if self.remedy:
+            lines.append(f"    {self.remedy}")
+        return "\n".join(lines)
+
+
+class InputErrors(ReportgenError):
+    """Several independent faults, reported together."""
+
+    def __init__(self, errors: Sequence[InputError]) -> None:
+        super().__init__(errors)
+        self.errors = list(errors)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.errors))
+
+
+class MachineError(ReportgenError):
+    """The machine's fault: a missing system library, a full disk."""
+
+    exit_status = 3
+
+
+@contextmanager
+def located(where: Location | None) -> Iterator[None]:
+    """Give `where` to an InputError that has no place yet."""
+    try:
+        yield
+    except InputError as error:
+        error.where = error.where or where
+        raise
+
+
+def raise_all(errors: Sequence[InputError]) -> None:
+    distinct = list({str(error): error for error in errors}.values())
+    if len(distinct) == 1:
+        raise distinct[0]
+    if distinct:
+        raise InputErrors(distinct)
+
+
+def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    """A remedy that names the nearest known word; failing that `otherwise`, or a list of the known words."""
+    from difflib import get_close_matches
+
+    words = list(dict.fromkeys(known))
+    near = [other for other in words if other.lower() == word.lower()] or get_close_matches(word, words, n=1)
+    if near:
+        return f"Did you mean '{near[0]}'?"
+    return otherwise or (f"Choose from: {', '.join(words[:30])}." if words else "")

@@ -1,0 +1,207 @@
+"""Figures as plain data: what to draw, in no language and with no plotting library.
+
+Coordinates are bare numbers in the panel's own units. Lengths whose name ends in `_mm` are millimetres on paper.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, TypeAlias
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+    from reportgen.formula.text import Text
+    from reportgen.formula.tree import Expr
+
+# Prose, a value or formula (drawn as its symbols), or characters that are the same in every language.
+Label: TypeAlias = "Text | Expr | str"
+Numbers: TypeAlias = "Sequence[float] | NDArray[np.float64]"
+Point: TypeAlias = tuple[float, float]
+Stroke: TypeAlias = Literal["outline", "thin", "centre", "dashed", "accent", "none"]
+Fill: TypeAlias = Literal["none", "white", "light", "dark", "accent", "hatch", "counterhatch"]
+
+
+@dataclass(frozen=True)
+class Line:
+    """A polyline; with a fill it is closed."""
+
+    x: Numbers
+    y: Numbers
+    stroke: Stroke = "outline"
+    fill: Fill = "none"
+
+
+@dataclass(frozen=True)
+class Circle:
+    centre: Point
+    radius: float
+    stroke: Stroke = "outline"
+    fill: Fill = "none"
+
+
+@dataclass(frozen=True)
+class Note:
+    """A label beside a point, on the side `toward` (degrees, anticlockwise from the right) if there is room.
+
+    With `toward` None the label is centred on the point.
+    """
+
+    at: Point
+    label: Label
+    toward: float | None = 90
+    dot: bool = False
+
+
+@dataclass(frozen=True)
+class Arrow:
+    """An arrow to scale, such as a radius or a force in a polygon, labelled beside its shaft."""
+
+    tail: Point
+    head: Point
+    label: Label | None = None
+    stroke: Stroke = "thin"
+
+
+@dataclass(frozen=True)
+class Force:
+    """A force arrow of fixed length on paper, pointing in `direction` (degrees) and labelled at its far end.
+
+    It ends at `at`, or starts there if it `pulls`. `gap_mm` leaves room for a support between arrow and point.
+    """
+
+    at: Point
+    direction: float
+    label: Label | None = None
+    reaction: bool = False
+    pulls: bool = False
+    length_mm: float = 9
+    gap_mm: float = 0
+
+
+@dataclass(frozen=True)
+class Moment:
+    """A curved arrow: a torque about the horizontal axis, or a couple in the plane of the drawing."""
+
+    at: Point
+    label: Label | None = None
+    kind: Literal["torque", "couple"] = "torque"
+    clockwise: bool = False
+
+
+@dataclass(frozen=True)
+class Support:
+    """A bearing under a beam, SUPPORT_HEIGHT_MM high."""
+
+    at: Point
+    label: Label | None = None
+    locating: bool = False
+
+
+SUPPORT_HEIGHT_MM = 4.5
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """A dimension line with extension lines, `offset_mm` to the left of the way from start to end."""
+
+    start: Point
+    end: Point
+    label: Label
+    offset_mm: float = 0
+    along: Literal["line", "x", "y"] = "line"
+
+
+@dataclass(frozen=True)
+class AngleMark:
+    """An arc with arrowheads, anticlockwise from `start` to `end` (degrees)."""
+
+    vertex: Point
+    start: float
+    end: float
+    label: Label
+    radius_mm: float = 10
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Data in a chart. Labelled curves enter the legend; a filled one is shaded down to zero."""
+
+    x: Numbers
+    y: Numbers
+    label: Label | None = None
+    filled: bool = False
+
+
+@dataclass(frozen=True)
+class Level:
+    """A limit: a dashed line right across a chart, at a value of y (or of x)."""
+
+    value: float
+    label: Label | None = None
+    axis: Literal["x", "y"] = "y"
+
+
+@dataclass(frozen=True)
+class Band:
+    """A shaded range right across a chart."""
+
+    low: float
+    high: float
+    label: Label | None = None
+    axis: Literal["x", "y"] = "y"
+
+
+@dataclass(frozen=True)
+class Bar:
+    """One named bar of a chart; the bars stand at x = 0, 1, 2 in the order given."""
+
+    name: Label
+    value: float
+    label: Label | None = None
+    failed: bool = False
+
+
+Shape: TypeAlias = (
+    Line | Circle | Note | Arrow | Force | Moment | Support | Dimension | AngleMark | Curve | Level | Band | Bar
+)
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: Label | None = None
+    logarithmic: bool = False
+    from_zero: bool = False
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """A panel without axes, as large as fits its height. Both directions share one scale if it is `to_scale`."""
+
+    shapes: Sequence[Shape]
+    height_mm: float = 70
+    title: Label | None = None
+    to_scale: bool = True
+
+
+@dataclass(frozen=True)
+class Chart:
+    """A panel with axes. A chart of bars, or one whose `x` is None, has no scale across."""
+
+    shapes: Sequence[Shape]
+    x: Axis | None
+    y: Axis
+    height_mm: float = 55
+    title: Label | None = None
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """Panels in reading order. With `shared_x` they stand in one column, lined up on one x scale shown at the foot."""
+
+    panels: Sequence[Sketch | Chart]
+    columns: int = 1
+    shared_x: bool = False
+    width_mm: float = 150

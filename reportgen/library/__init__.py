@@ -1,0 +1,1 @@
+"""The calculation library: one module per machine element."""

@@ -1,0 +1,1 @@
+"""Turns a report into files. Computes no engineering value."""

@@ -1,0 +1,1 @@
+"""Typesets mathematics: as boxes on the PDF page, and as MathML."""

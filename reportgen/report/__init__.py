@@ -1,0 +1,1 @@
+"""Evaluates a project into a language-neutral report."""

@@ -1,0 +1,1 @@
+"""Tables of standard parts and tolerances, and the rules for reading them."""
