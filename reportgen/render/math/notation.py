@@ -16,6 +16,7 @@ Role: TypeAlias = Literal[
 class Atom:
     text: str
     role: Role
+    key: str = ""  # The id of the value that the symbol stands for, so that HTML can link to it.
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class Scripts:
     base: Node
     sub: Node | None = None
     sup: Node | None = None
+    key: str = ""
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,7 @@ Node: TypeAlias = Atom | Space | Row | Fraction | Root | Scripts | Fence | BigOp
 
 @dataclass(frozen=True)
 class Chain:
-    """`head = link = link`. Each link starts with its relation sign; a long chain breaks before one and aligns on it."""
+    """`head = link = link`. Each link starts with its relation sign; a long chain breaks and aligns at one."""
 
     head: Node
     links: tuple[tuple[str, Node], ...]

@@ -1,0 +1,59 @@
+"""The report's fonts as CSS with the font data inside, so that an HTML report is one file that works offline."""
+
+from base64 import b64encode
+from io import BytesIO
+
+from fontTools import subset
+from fontTools.ttLib import TTFont
+
+from reportgen.render.fonts import FACES, FAMILY, font_path
+from reportgen.resources import TEMPLATES
+
+MATH_FAMILY = "Report Math"
+MATH_FONT = TEMPLATES / "fonts" / "report-math.woff2"
+
+# Browsers draw these of their own accord: when they hyphenate, cut text short and number lists.
+_ALWAYS = " -‐…•.0123456789"
+
+# Ids in the OpenType name table.
+_COPYRIGHT, _FAMILY, _STYLE, _FULL_NAME, _POSTSCRIPT_NAME, _LICENCE, _LICENCE_URL = 0, 1, 2, 4, 6, 13, 14
+
+
+def font_faces(text: str) -> str:
+    """@font-face rules for the text faces, cut down to the characters in `text`, and for the math font."""
+    characters = {ord(character) for character in set(text + _ALWAYS)}
+    rules = [_rule(FAMILY, _subset(characters, *face), "woff", *face) for face in FACES]
+    return "\n".join([*rules, _rule(MATH_FAMILY, MATH_FONT.read_bytes(), "woff2")])
+
+
+def _rule(family: str, data: bytes, kind: str, italic: bool = False, bold: bool = False) -> str:
+    return (
+        f'@font-face {{ font-family: "{family}"; font-style: {"italic" if italic else "normal"}; '
+        f"font-weight: {700 if bold else 400}; "
+        f'src: url(data:font/{kind};base64,{b64encode(data).decode()}) format("{kind}"); }}'
+    )
+
+
+def _subset(characters: set[int], italic: bool, bold: bool) -> bytes:
+    options = subset.Options(
+        hinting=False, layout_features=["kern"], name_IDs=[_COPYRIGHT, _STYLE, _LICENCE, _LICENCE_URL]
+    )
+    # FontForge's timestamps, which fontTools would drop with a warning.
+    options.drop_tables = [*options.drop_tables, "FFTM"]
+    subsetter = subset.Subsetter(options)
+    subsetter.populate(unicodes=characters)
+    output = BytesIO()
+    with TTFont(font_path(italic, bold), recalcTimestamp=False, recalcBBoxes=False, lazy=True) as font:
+        subsetter.subset(font)
+        _rename(font, "Bold" * bold + "Italic" * italic or "Regular")
+        # WOFF2 would save a few kilobytes, but is several times slower to write.
+        font.flavor = "woff"
+        font.save(output)
+    return output.getvalue()
+
+
+def _rename(font: TTFont, style: str) -> None:
+    """The licence keeps the STIX name for the unchanged fonts."""
+    names = {_FAMILY: FAMILY, _FULL_NAME: f"{FAMILY} {style}", _POSTSCRIPT_NAME: f"{FAMILY.replace(' ', '')}-{style}"}
+    for name_id, name in names.items():
+        font["name"].setName(name, name_id, platformID=3, platEncID=1, langID=0x409)
