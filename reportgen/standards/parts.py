@@ -1,0 +1,129 @@
+"""Standard parts, looked up by designation. Every table gives the same view: symbols with numbers and units."""
+
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from functools import cached_property
+from operator import itemgetter
+from typing import NamedTuple
+
+from reportgen.errors import InputError, did_you_mean
+from reportgen.standards.datafiles import Record, records
+
+# A column's name ends in its unit: the factor to the unit that is handed out, and that unit.
+_UNITS = {"mm": (1, "mm"), "mm2": (1, "mm^2"), "N": (1, "N"), "kN": (1000, "N")}
+_OWN_DATA = "For a part that is not in the table, a project may give its own data."
+
+
+class Entry(NamedTuple):
+    designation: str
+    data: dict[str, tuple[Decimal, str]]
+    maker: str = ""
+
+
+class Table:
+    """One CSV file of data/. `columns` says which column holds each symbol."""
+
+    def __init__(
+        self,
+        standard: str,
+        part: str,
+        file: str,
+        columns: Mapping[str, str],
+        designation: Callable[[Record], str] = itemgetter("designation"),
+        alias: Callable[[Record], str] | None = None,
+    ) -> None:
+        self.standard = standard
+        self._part = part
+        self._file = file
+        self._columns = columns
+        self._designation = designation
+        self._alias = alias or designation
+
+    @cached_property
+    def entries(self) -> tuple[Entry, ...]:
+        return tuple(self._entry(record) for record in records(self._file))
+
+    def find(self, designation: str) -> Entry:
+        wanted = _plain(designation)
+        for record, entry in zip(records(self._file), self.entries, strict=True):
+            if wanted in (_plain(entry.designation), _plain(self._alias(record))):
+                return entry
+        known = [entry.designation for entry in self.entries]
+        nearest = did_you_mean("".join(designation.split()), known, f"Designations look like '{known[0]}'.")
+        raise InputError(f"The table of {self.standard} has no {self._part} '{designation}'.", f"{nearest} {_OWN_DATA}")
+
+    def _entry(self, record: Record) -> Entry:
+        data = {symbol: _figure(record[column], column) for symbol, column in self._columns.items() if record[column]}
+        return Entry(self._designation(record), data, record.get("maker", ""))
+
+
+def _figure(cell: str, column: str) -> tuple[Decimal, str]:
+    factor, unit = _UNITS[column.rpartition("_")[2]]
+    return Decimal(cell) if factor == 1 else Decimal(round(Decimal(cell) * factor)), unit
+
+
+def _plain(designation: str) -> str:
+    return "".join(designation.split()).lower().replace("×", "x").replace(",", ".")
+
+
+DEEP_GROOVE_BEARINGS = Table(
+    "DIN 625-1",
+    "deep groove ball bearing",
+    "deep-groove-bearings.csv",
+    {"d": "d_mm", "D": "D_mm", "B": "B_mm", "C": "C_kN", "C_0": "C0_kN"},
+)
+PARALLEL_KEYS = Table(
+    "DIN 6885-1",
+    "parallel key",
+    "din6885-keys.csv",
+    {
+        "b": "b_mm",
+        "h": "h_mm",
+        "t_1": "t1_mm",
+        "t_2": "t2_mm",
+        "l_min": "l_min_mm",
+        "l_max": "l_max_mm",
+        "d_over": "d_over_mm",
+        "d_up_to": "d_up_to_mm",
+    },
+    designation=lambda key: f"{key['b_mm']}x{key['h_mm']}",
+)
+DISC_SPRINGS = Table(
+    "DIN 2093",
+    "disc spring",
+    "din2093-disc-springs.csv",
+    {"D_e": "De_mm", "D_i": "Di_mm", "s": "t_mm", "h": "h0_mm", "l_0": "l0_mm", "F_075": "F_075h0_N"},
+)
+TRAPEZOIDAL_THREADS = Table(
+    "ISO 2904",
+    "trapezoidal thread",
+    "trapezoidal-threads.csv",
+    {"d": "d_mm", "P": "P_mm", "d_2": "d2_mm", "d_3": "d3_mm", "D_1": "D1_mm"},
+)
+METRIC_THREADS = Table(
+    "ISO 724",
+    "metric thread",
+    "iso-metric-threads.csv",
+    {"d": "d_mm", "P": "P_mm", "d_2": "d2_mm", "d_3": "d3_mm", "D_1": "D1_mm", "A_s": "As_mm2"},
+    # A coarse thread may be written with its pitch: M8x1.25 is M8.
+    alias=lambda thread: f"M{thread['d_mm']}x{thread['P_mm']}",
+)
+
+KEY_LENGTHS_MM = (
+    *(6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90),
+    *(100, 110, 125, 140, 160, 180, 200, 220, 250, 280, 320, 360),
+)
+
+
+def key_for_shaft(d_mm: float) -> Entry:
+    """The key of DIN 6885-1 for a shaft. A diameter on the border of two ranges takes the smaller key."""
+    keys = PARALLEL_KEYS.entries
+    for key in keys:
+        # Rounded, so that the float noise of a converted diameter does not carry it over a border.
+        if float(key.data["d_over"][0]) <= round(d_mm, 9) <= float(key.data["d_up_to"][0]):
+            return key
+    raise InputError(
+        f"{PARALLEL_KEYS.standard} has no key for a shaft of {d_mm:g} mm, only for shafts "
+        f"from {keys[0].data['d_over'][0]} to {keys[-1].data['d_up_to'][0]} mm.",
+        _OWN_DATA,
+    )
