@@ -1,0 +1,379 @@
+"""Reads a table as users have it: CSV in any dialect or .xlsx, with titles, gaps and the header above or below."""
+
+import csv
+import io
+import re
+import unicodedata
+import warnings
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from functools import lru_cache
+from itertools import dropwhile, pairwise
+from typing import TYPE_CHECKING, NamedTuple
+
+from reportgen.errors import InputError, Location, raise_all
+from reportgen.project.decoding import decode
+
+if TYPE_CHECKING:
+    from openpyxl.cell.cell import Cell, MergedCell
+    from openpyxl.worksheet.worksheet import Worksheet
+
+LARGEST_WORKBOOK_BYTES = 30_000_000
+MOST_CELLS = 1_000_000
+
+_EMPTY_MARKS = ("/", "-", "–", "—", "−")
+# A comment, or the fence around a table that was pasted from Markdown.
+_NOT_A_ROW = ("#", "```")
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\u00ad"))
+_ZIP_SIGNATURE = b"PK\x03\x04"
+_OLD_OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_SAVE_AGAIN = "Save the table as .xlsx without a password, or as CSV."
+
+
+class Row(NamedTuple):
+    """`cells` has every field; `headers` has those that the file has a column for, as the file spells them."""
+
+    cells: dict[str, str]
+    where: Location
+    headers: dict[str, str]
+
+
+class _Line(NamedTuple):
+    """A row of the file before its columns mean anything. A fault matters only if its column is used."""
+
+    cells: list[str]
+    where: Location
+    faults: Mapping[int, tuple[str, str]] = {}
+
+    def cell(self, column: int) -> str:
+        text = self.cells[column] if column < len(self.cells) else ""
+        return "" if text in _EMPTY_MARKS else text
+
+
+class _Grid(NamedTuple):
+    """A worksheet, or a text split at one delimiter."""
+
+    lines: list[_Line]
+    delimiter: str = ""
+    sheet: str = ""
+
+
+class _Columns:
+    """Recognises the fields of one kind of table."""
+
+    def __init__(self, columns: Mapping[str, Sequence[str]], required: Sequence[str]) -> None:
+        self.headers = columns
+        self.required = [choice.split("|") for choice in required]
+        self._plain: dict[str, str] = {}
+        self._before_brackets: dict[str, str] = {}
+        for field, headers in columns.items():
+            for header in (field, *headers):
+                (self._before_brackets if header.endswith("[*]") else self._plain)[fold(header)] = field
+
+    def field(self, header: str) -> str | None:
+        return self._plain.get(fold(header)) or self._before_brackets.get(fold(re.split(r"[\[(]", header)[0]))
+
+    def named_in(self, line: _Line) -> dict[str, int]:
+        return {field: column for column, cell in enumerate(line.cells) if cell and (field := self.field(cell))}
+
+    def missing(self, fields: Mapping[str, int]) -> list[str]:
+        return [choices[0] for choices in self.required if fields.keys().isdisjoint(choices)]
+
+    def likeness_to_header(self, line: _Line) -> tuple[bool, int]:
+        fields = self.named_in(line)
+        return bool(fields) and not self.missing(fields), len(fields)
+
+
+def read_table(
+    data: bytes, file: str, columns: Mapping[str, Sequence[str]], required: Sequence[str], numbered_by: str = ""
+) -> list[Row]:
+    """The rows of a table. Columns that are not asked for are ignored.
+
+    `columns` gives the headers that mean each field, besides the field's own name; 'mass [*]' allows any bracket
+    after 'mass'. An entry of `required` may offer a choice, as 'name|description' does.
+    Rows that stand above their header are read upwards, as on a drawing, unless the field `numbered_by` counts
+    down the page.
+    """
+    if data.startswith(_OLD_OFFICE_SIGNATURE):
+        raise InputError("This is an old .xls workbook, or one with a password.", _SAVE_AGAIN, Location(file))
+    wanted = _Columns(columns, required)
+    grids = _worksheets(data, file) if data.startswith(_ZIP_SIGNATURE) else _splittings(decode(data, file), file)
+    grid, header = _find_header(grids, wanted, file)
+    fields = _fields(header, wanted)
+    lines, upwards = _body(grid.lines, header, wanted)
+    raise_all([*_misaligned(lines, header, grid.delimiter), *_unreadable(lines, header, fields)])
+
+    headers = {field: header.cells[column] for field, column in fields.items()}
+    rows = [
+        Row({field: line.cell(fields[field]) if field in fields else "" for field in columns}, line.where, headers)
+        for line in lines
+        if any(map(line.cell, fields.values()))
+    ]
+    return rows[::-1] if upwards and not _ascends([row.cells.get(numbered_by, "") for row in rows]) else rows
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """Without case, diacritics, punctuation and spaces: 'Proizvođač:' gives 'proizvodac'."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text.casefold().replace("đ", "d"))))
+
+
+# The header, and the rows that belong to it
+
+
+def _find_header(grids: Sequence[_Grid], wanted: _Columns, file: str) -> tuple[_Grid, _Line]:
+    candidates = [(grid, max(grid.lines, key=wanted.likeness_to_header)) for grid in grids if grid.lines]
+    if not candidates:
+        raise InputError("The table is empty.", "Give it a header row and a row for each entry.", Location(file))
+    sheets = [grid.sheet for grid, header in candidates if grid.sheet and wanted.likeness_to_header(header)[0]]
+    if len(sheets) > 1:
+        raise InputError(
+            f"Both the sheets '{sheets[0]}' and '{sheets[1]}' hold such a table.",
+            "Put all rows on one sheet, and hide or delete the others.",
+            Location(file),
+        )
+    return max(candidates, key=lambda candidate: wanted.likeness_to_header(candidate[1]))
+
+
+def _fields(header: _Line, wanted: _Columns) -> dict[str, int]:
+    fields = wanted.named_in(header)
+    if missing := wanted.missing(fields):
+        spellings = (" or ".join(f"'{name}'" for name in wanted.headers[field][:3] or [field]) for field in missing)
+        raise InputError(
+            f"The table has no column for {' and none for '.join(missing)}." if fields else "The table has no header.",
+            f"Its header row needs {', and '.join(spellings)}.",
+            header.where,
+        )
+    for column, cell in enumerate(header.cells):
+        if cell and (field := wanted.field(cell)) and fields[field] != column:
+            raise InputError(
+                f"The columns '{cell}' and '{header.cells[fields[field]]}' both mean {field}.",
+                "Rename or delete one of them.",
+                header.where,
+            )
+    return fields
+
+
+def _body(lines: list[_Line], header: _Line, wanted: _Columns) -> tuple[list[_Line], bool]:
+    """The lines that hold entries, and whether they stand above the header."""
+    fields = wanted.named_in(header)
+
+    def is_entry(line: _Line) -> bool:
+        filled = {field: column for field, column in fields.items() if line.cell(column)}
+        has_number = any(re.match(r"[-+−]?[0-9{]", line.cell(column)) for column in filled.values())
+        return has_number and not wanted.missing(filled) and not _is_caption(line)
+
+    def is_title(line: _Line) -> bool:
+        return _is_caption(line) or (len(line.cells) < len(header.cells) and not is_entry(line))
+
+    headers = [index for index, line in enumerate(lines) if _repeats(line, header, wanted)]
+    before, after = lines[: headers[0]], lines[headers[-1] + 1 :]
+    above = next(filter(is_entry, reversed(before)), None)
+    if above and any(map(is_entry, after)):
+        raise InputError(
+            f"There are entries both above and below the header in row {lines[headers[0]].where.line}.",
+            "Keep them all on one side. If this row is a title, put it in a single cell.",
+            above.where,
+        )
+    body = list(dropwhile(is_title, lines[: headers[-1]])) if above else lines[headers[0] :]
+    # A table of several pages repeats its title along with its header.
+    furniture = {tuple(lines[index].cells) for index in headers}
+    furniture |= {tuple(line.cells) for line in before if not above or line.where.line < body[0].where.line}
+    return [line for line in body if tuple(line.cells) not in furniture], above is not None
+
+
+def _repeats(line: _Line, header: _Line, wanted: _Columns) -> bool:
+    if not wanted.likeness_to_header(line)[0]:
+        return False
+    if list(map(fold, filter(None, line.cells))) != list(map(fold, filter(None, header.cells))) or (
+        wanted.named_in(line) != wanted.named_in(header)
+    ):
+        raise InputError(
+            f"This header differs from the one in row {header.where.line}.",
+            "Use the same columns throughout the table.",
+            line.where,
+        )
+    return True
+
+
+def _is_caption(line: _Line) -> bool:
+    """A title in one cell, or a label with its value, such as 'Date:', '21. 12. 2026.'"""
+    filled = list(filter(None, line.cells))
+    return len(filled) == 1 or filled[0].endswith(":")
+
+
+def _ascends(numbers: Sequence[str]) -> bool:
+    """By majority, since the numbering starts again in each group."""
+    keys = [key for number in numbers if (key := [Decimal(part) for part in re.findall(r"[0-9]+", number)])]
+    return sum((lower > upper) - (lower < upper) for upper, lower in pairwise(keys)) > 0
+
+
+def _misaligned(lines: Sequence[_Line], header: _Line, delimiter: str) -> Iterator[InputError]:
+    """Rows in which a delimiter inside a cell has pushed the later cells to the right."""
+    if not delimiter:
+        return
+    width = len(header.cells)
+    named_width = max(column for column, cell in enumerate(header.cells) if cell) + 1
+    splits = [_split_number(line) if delimiter == "," else "" for line in lines]
+    # Empty cells after the last column are harmless only if the program that wrote them did so in every row.
+    padded = delimiter != "," or (len({len(line.cells) for line in lines}) == 1 and not all(splits))
+    for line, split in zip(lines, splits, strict=True):
+        too_long = len(line.cells) > width and (any(line.cells[width:]) or not padded)
+        if split and (too_long or any(line.cells[named_width:])):
+            yield InputError(
+                f"This row has more cells than the header: a decimal comma may have split {split} in two.",
+                "Put such numbers in double quotes, use a decimal point, or separate the cells with semicolons.",
+                line.where,
+            )
+        elif too_long:
+            yield InputError(
+                f"This row has {len(line.cells)} cells, but the header has {width}.",
+                f"Remove the extra cells, or put double quotes around a cell that holds {delimiter!r}.",
+                line.where,
+            )
+
+
+def _split_number(line: _Line) -> str:
+    """The last two neighbouring cells that would make one number with a decimal comma."""
+    joined = (f"{left},{right}" for left, right in reversed(list(pairwise(line.cells))))
+    return next((text for text in joined if re.fullmatch(r"[-+−]?[0-9]+,[0-9]+ ?[A-Za-z]*", text)), "")
+
+
+def _unreadable(lines: Sequence[_Line], header: _Line, fields: Mapping[str, int]) -> Iterator[InputError]:
+    for line in lines:
+        for column, (fault, remedy) in line.faults.items():
+            if column in fields.values():
+                yield InputError(f"The cell under '{header.cells[column]}' {fault}.", remedy, line.where)
+
+
+def _tidy(cell: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", cell).translate(_INVISIBLE).split())
+
+
+# CSV
+
+
+def _splittings(text: str, file: str) -> list[_Grid]:
+    """The text split at each delimiter that it may use. The header will tell which is right."""
+    text_lines = io.StringIO(text).readlines()
+    declared = re.match(r'"?sep=([^\n"])', text, re.IGNORECASE)
+    if declared:
+        text_lines[0] = "\n"
+    grids, errors = [], []
+    for delimiter in declared[1] if declared else ",;\t":
+        try:
+            grids.append(_Grid(list(_csv_lines(text_lines, delimiter, file)), delimiter))
+        except InputError as error:
+            errors.append((text.count(delimiter), error))
+    # A stray quote under the commonest delimiter is the file's fault; under another it is the wrong guess's.
+    for count, error_found in errors:
+        if all(count >= text.count(grid.delimiter) for grid in grids):
+            raise error_found
+    return grids
+
+
+def _csv_lines(text_lines: list[str], delimiter: str, file: str) -> Iterator[_Line]:
+    reader = csv.reader(text_lines, delimiter=delimiter, skipinitialspace=True)
+    start = 0
+    while start < len(text_lines):
+        where = Location(file, start + 1, text_lines[start].rstrip("\n"))
+        try:
+            cells = next(reader)
+            if any("\n" in cell for cell in cells):
+                _refuse_stray_quotes(text_lines[start : reader.line_num], delimiter, len(cells))
+        except csv.Error:
+            raise InputError(
+                "A double quote opens a cell in this row and does not close it.",
+                'Close or remove it. A quote inside a quoted cell is written twice: "Pipe 1/2""".',
+                where,
+            ) from None
+        start = reader.line_num
+        cells = [_tidy(cell) for cell in cells]
+        if any(cells) and not (cells[0].startswith(_NOT_A_ROW) and not any(cells[1:])):
+            yield _Line(cells, where)
+
+
+def _refuse_stray_quotes(record: list[str], delimiter: str, width: int) -> None:
+    """A cell of several lines must be closed, and must not be whole rows caught between two ditto marks."""
+    next(csv.reader(record, delimiter=delimiter, skipinitialspace=True, strict=True))
+    if width > 1 and all(line.count(delimiter) == width - 1 for line in record):
+        raise csv.Error
+
+
+# Workbooks
+
+
+def _worksheets(data: bytes, file: str) -> list[_Grid]:
+    from openpyxl import load_workbook
+
+    try:
+        _refuse_oversized(data, file)
+        with warnings.catch_warnings(action="ignore"):  # They are about styles and extensions, which are not read.
+            values, formulas = (load_workbook(io.BytesIO(data), data_only=only) for only in (True, False))
+    except InputError:
+        raise
+    except Exception as error:  # A damaged workbook makes openpyxl raise nearly anything.
+        raise InputError("This is not an .xlsx workbook, or it is damaged.", _SAVE_AGAIN, Location(file)) from error
+    sheets = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
+    if sum(sheet.max_row * sheet.max_column for sheet in sheets) > MOST_CELLS:
+        raise _too_large(file)
+    return [_Grid(list(_sheet_lines(sheet, formulas[sheet.title], file)), sheet=sheet.title) for sheet in sheets]
+
+
+def _refuse_oversized(data: bytes, file: str) -> None:
+    """A small file can unpack to gigabytes, or name a range for each cell of which openpyxl makes an object."""
+    from zipfile import ZipFile
+
+    from openpyxl.worksheet.cell_range import CellRange
+
+    with ZipFile(io.BytesIO(data)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > LARGEST_WORKBOOK_BYTES:
+            raise _too_large(file)
+        cells = 0
+        for member in archive.infolist():
+            with archive.open(member) as stream:
+                content = stream.read(member.file_size)
+            for reference in re.findall(rb"""(?:mergeCell|hyperlink)\s[^<>]*?\bref=["']([A-Z0-9:]+)""", content):
+                size = CellRange(reference.decode()).size
+                cells += size["rows"] * size["columns"]
+    if cells > MOST_CELLS:
+        raise _too_large(file)
+
+
+def _too_large(file: str) -> InputError:
+    return InputError("The workbook is too large to read.", "Copy just the table into a new one.", Location(file))
+
+
+def _sheet_lines(values: "Worksheet", formulas: "Worksheet", file: str) -> Iterator[_Line]:
+    # A text merged down a column, such as an assembly's name, holds for each of its rows.
+    merged = {
+        (row, area.min_col): text
+        for area in values.merged_cells.ranges
+        if isinstance(text := values.cell(area.min_row, area.min_col).value, str)
+        for row in range(area.min_row, area.max_row + 1)
+    }
+    for number, row in enumerate(values.iter_rows(), start=1):
+        cells = [_cell_text(merged.get((number, column), cell.value)) for column, cell in enumerate(row, start=1)]
+        faults = {
+            index: fault for index, cell in enumerate(row) if (fault := _fault(cell, formulas.cell(number, index + 1)))
+        }
+        cells = [cell or ("=" if index in faults else "") for index, cell in enumerate(cells)]
+        if any(cells):
+            yield _Line(cells, Location(file, number, " | ".join(cells).strip(" |")), faults)
+
+
+def _cell_text(value: object) -> str:
+    if isinstance(value, float):
+        # Excel keeps 15 digits; the rest is the noise of binary fractions.
+        return f"{Decimal(f'{value:.15g}'):f}"
+    return "" if value is None else _tidy(str(value))
+
+
+def _fault(cell: "Cell | MergedCell", formula: "Cell | MergedCell") -> tuple[str, str] | None:
+    if formula.data_type == "f" and cell.value is None and cell.data_type == "n":
+        return "is a formula whose result was not saved", "Open the workbook in Excel or LibreOffice and save it."
+    if cell.data_type == "e":
+        return f"holds the error {cell.value}", "Mend its formula."
+    if cell.data_type == "d":
+        return "is a date, which Excel makes of entries such as 8.8", "Format the column as text and retype it."
+    return None
