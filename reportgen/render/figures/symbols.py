@@ -1,0 +1,102 @@
+"""Notes, arrows, loads and supports: the symbols of a sketch, which keep their size on paper."""
+
+import cmath
+import math
+
+from reportgen.formula.drawing import SUPPORT_HEIGHT_MM, Arrow, Force, Moment, Note, Support
+from reportgen.render.figures.canvas import DOT_RADIUS, Canvas, Spot
+from reportgen.render.figures.geometry import Points, arc, hatching, heading, polyline, unit
+from reportgen.render.figures.spots import along, around
+from reportgen.render.figures.style import BLACK, BLUE, RED, STROKES, SYMBOL, THIN, WHITE, Pen
+
+THIN_HEAD = 2.4
+BOLD_HEAD = 3.0
+NOTE_CLEARANCE = DOT_RADIUS + 0.45
+_MOMENT_RADIUS = 4.2
+
+
+def draw_note(canvas: Canvas, note: Note, at: complex) -> None:
+    lettering = canvas.letter(note.label)
+    if note.dot:
+        canvas.dot(at)
+    # Worth interrupting hatching or a centre line for.
+    spots = [Spot(at, -7)] if note.toward is None else []
+    spots += around(at, 90 if note.toward is None else note.toward, lettering, NOTE_CLEARANCE)
+    canvas.request(lettering, spots, at)
+
+
+def draw_arrow(canvas: Canvas, arrow: Arrow, tail: complex, head: complex) -> None:
+    pen, direction = STROKES[arrow.stroke], unit(head - tail)
+    if pen and abs(head - tail) > 0.05:
+        _shaft_and_head(canvas, pen, tail, head, BOLD_HEAD if pen.width > 0.3 else THIN_HEAD)
+    lettering = canvas.letter(arrow.label)
+    spots = list(along(tail, head, (0.55, 0.7, 0.4, 0.85, 0.25), reading_side(direction), lettering))
+    past_head = around(head, math.degrees(cmath.phase(direction)), lettering)
+    spots += [spot._replace(cost=spot.cost + 4) for spot in past_head]
+    canvas.request(lettering, spots, (tail + head) / 2, pen.colour if pen else BLACK)
+
+
+def draw_force(canvas: Canvas, force: Force, at: complex) -> None:
+    colour = RED if force.reaction else BLUE
+    outwards = force.direction if force.pulls else force.direction + 180
+    near = at + heading(outwards) * force.gap_mm
+    far = near + heading(outwards) * force.length_mm
+    tail, head = (near, far) if force.pulls else (far, near)
+    _shaft_and_head(canvas, Pen(0.45, colour), tail, head, BOLD_HEAD)
+    lettering = canvas.letter(force.label)
+    canvas.request(lettering, around(far, outwards, lettering, 0.7), far, colour)
+
+
+def draw_moment(canvas: Canvas, moment: Moment, at: complex) -> None:
+    if moment.kind == "torque":
+        # A ring about the axis, seen at a slant.
+        ring = arc(_MOMENT_RADIUS + 0.6, -150, 150)
+        ring = 0.42 * ring.real + 1j * ring.imag
+    else:
+        ring = arc(_MOMENT_RADIUS, -125, 135)
+    curved_arrow(canvas, Pen(0.38, BLUE), at + (ring[::-1] if moment.clockwise else ring), 2.6)
+    lettering = canvas.letter(moment.label)
+    top = at + 1j * float(ring.imag.max())
+    spots = [*around(top, 90, lettering, 0.8), *around(at, 270, lettering, _MOMENT_RADIUS + 1.4)]
+    canvas.request(
+        lettering, [spot._replace(cost=spot.cost + (spot.centre.imag < at.imag)) for spot in spots], top, BLUE
+    )
+
+
+def draw_support(canvas: Canvas, support: Support, at: complex) -> None:
+    """A triangle on hatched ground; that of a floating bearing stands clear of it."""
+    ground = 1 - SUPPORT_HEIGHT_MM
+    base = ground if support.locating else ground + 0.8
+    canvas.fill(WHITE, at + polyline(0, complex(-1.9, base), complex(1.9, base), 0), SYMBOL)
+    canvas.stroke(SYMBOL, at + 1j * ground + polyline(-2.9, 2.9))
+    earth = polyline(-2.9, 2.9, 2.9 - 1j, -2.9 - 1j, -2.9)
+    canvas.stroke(THIN, *(at + 1j * ground + line for line in hatching(earth, 45, 0.7)))
+    lettering = canvas.letter(support.label)
+    aside = complex(3.4 + lettering.width / 2, -0.9 - lettering.height / 2)
+    spots = [Spot(at - aside.conjugate(), 0), Spot(at + aside, 0.2)]
+    for point, toward in ((at - 1j * SUPPORT_HEIGHT_MM, 270), (at, 90)):
+        spots += [spot._replace(cost=spot.cost + 1) for spot in around(point, toward, lettering)]
+    canvas.request(lettering, spots, at - 2j)
+
+
+def curved_arrow(canvas: Canvas, pen: Pen, line: Points, head_length: float) -> None:
+    tip = complex(line[-1])
+    neck = len(line) - 1
+    while neck and abs(line[neck] - tip) < head_length:
+        neck -= 1
+    direction = unit(tip - complex(line[neck]))
+    canvas.stroke(pen, polyline(*line[: neck + 1], tip - 0.7 * head_length * direction))
+    canvas.arrowhead(tip, direction, head_length, pen.colour)
+
+
+def reading_side(direction: complex) -> complex:
+    """The normal that points above a line, or to the left of an upright one."""
+    normal = 1j * direction
+    return normal if normal.imag - 1e-3 * normal.real > 0 else -normal
+
+
+def _shaft_and_head(canvas: Canvas, pen: Pen, tail: complex, head: complex, head_length: float) -> None:
+    direction, head_length = unit(head - tail), min(head_length, abs(head - tail))
+    # The shaft stops inside the head, or it would blunt the tip.
+    canvas.stroke(pen, polyline(tail, head - 0.7 * head_length * direction))
+    canvas.arrowhead(head, direction, head_length, pen.colour)

@@ -1,0 +1,163 @@
+"""The SVG as its readers meet it."""
+
+import base64
+import io
+import math
+from xml.etree import ElementTree
+
+import matplotlib
+import pytest
+from pypdf import PdfReader
+from weasyprint import HTML
+from weasyprint.text.fonts import FontConfiguration
+
+from reportgen.formula.drawing import (
+    AngleMark,
+    Arrow,
+    Axis,
+    Band,
+    Bar,
+    Chart,
+    Circle,
+    Curve,
+    Dimension,
+    Drawing,
+    Force,
+    Level,
+    Line,
+    Note,
+    Shape,
+    Sketch,
+)
+from reportgen.render.figures.style import FONT_SIZE, POINT
+from reportgen.render.figures.svg import draw_svg
+from reportgen.render.fonts import FAMILY, font_path, text_width
+from tests.render.figures.gallery import GALLERY, typeset
+
+
+def svg_of(drawing: Drawing, decimal_mark: str = ",") -> str:
+    return draw_svg(drawing, typeset, decimal_mark, "figure-1").svg
+
+
+def text_elements(drawing: Drawing, decimal_mark: str = ",") -> list[ElementTree.Element]:
+    return ElementTree.fromstring(svg_of(drawing, decimal_mark)).findall("{*}text")
+
+
+def texts(drawing: Drawing, decimal_mark: str = ",") -> list[str | None]:
+    return [element.text for element in text_elements(drawing, decimal_mark)]
+
+
+def note(label: str) -> Drawing:
+    return Drawing([Sketch([Note((0, 0), label)])])
+
+
+def ramp(low: float, high: float, logarithmic: bool = False) -> Drawing:
+    return Drawing([Chart([Curve([0, 1], [low, high])], None, Axis(logarithmic=logarithmic))])
+
+
+def test_the_svg_is_a_bare_element_of_the_stated_size() -> None:
+    picture = draw_svg(GALLERY["shaft"], typeset, ",", "figure-1")
+    root = ElementTree.fromstring(picture.svg)
+    assert picture.svg.startswith("<svg ")
+    assert {element.tag.partition("}")[2] for element in root} == {"path", "text"}
+    assert [element.get("id") for element in root.iter() if element.get("id")] == ["figure-1-drawing"]
+    assert (root.get("width"), root.get("height")) == ("150mm", f"{picture.height_mm:g}mm")
+    assert float(root.attrib["viewBox"].split()[3]) * POINT == pytest.approx(picture.height_mm, abs=0.01)
+    assert root.get("font-family") == FAMILY
+
+
+@pytest.mark.parametrize("name", GALLERY)
+def test_the_bytes_depend_on_nothing_but_the_drawing(name: str) -> None:
+    plain = svg_of(GALLERY[name])
+    with matplotlib.rc_context(
+        {
+            "path.simplify": False,
+            "path.simplify_threshold": 1,
+            "path.sketch": (5, 9, 9),
+            "svg.id": "x",
+            "text.usetex": True,
+            "lines.linewidth": 9,
+            "axes.autolimit_mode": "round_numbers",
+        }
+    ):
+        assert svg_of(GALLERY[name]) == plain
+
+
+def test_markup_and_dollars_stay_text() -> None:
+    assert texts(note("$a$ </text> & \\frac\x00")) == ["$a$ </text> & \\frac"]
+
+
+def test_a_space_between_spans_becomes_distance() -> None:
+    first, second, third = text_elements(note("a *b* c"))
+    assert [first.text, second.text, third.text] == ["a", "b", "c"]
+    assert second.get("font-style") == "italic"
+    assert float(second.attrib["x"]) - float(first.attrib["x"]) == pytest.approx(
+        text_width("a ") * FONT_SIZE / POINT, abs=0.02
+    )
+
+
+def test_scripts_are_smaller_and_leave_the_baseline() -> None:
+    base, sub, sup = text_elements(note("x_{i}^{2}"))
+    assert float(sup.attrib["y"]) < float(base.attrib["y"]) < float(sub.attrib["y"])
+    assert float(sub.attrib["font-size"]) < FONT_SIZE / POINT
+
+
+def test_ticks_use_the_decimal_mark_and_a_true_minus() -> None:
+    assert {"−0,4", "0", "0,2"} <= set(texts(ramp(-0.5, 0.5)))
+    assert {"−0.4", "0", "0.2"} <= set(texts(ramp(-0.5, 0.5), "."))
+
+
+def test_ticks_have_no_offset() -> None:
+    assert "1000,020" in texts(ramp(1000.01, 1000.05))
+
+
+def test_small_ticks_raise_their_power_of_ten() -> None:
+    assert texts(ramp(0, 7e-5))[:3] == ["0", "1·10", "−5"]
+
+
+def test_logarithmic_ticks() -> None:
+    assert {"0,1", "1", "10", "100"} <= set(texts(ramp(0.1, 300, logarithmic=True)))
+    assert "10 6" in " ".join(map(str, texts(ramp(1e3, 1e9, logarithmic=True))))
+
+
+def test_an_all_zero_curve_has_only_a_zero_tick() -> None:
+    assert texts(ramp(0, 0)) == ["0"]
+
+
+DEGENERATE: list[list[Shape]] = [
+    [],
+    [Curve([], []), Line([], [], fill="hatch")],
+    [Curve([1], [1], "one point")],
+    [Curve([0, 1, 2, 3, 4], [1, math.nan, -2, math.inf, 3], filled=True)],
+    [Curve([0, 1], [1e-30, 1e30]), Level(math.inf, "never"), Band(1, math.inf, "open")],
+    [Curve([5, 5], [7, 7 + 1e-13])],
+    [Bar("none", 0, "0"), Bar("endless", math.inf, "∞"), Bar("unknown", math.nan), Bar("negative", -3, "−3", True)],
+    [Circle((0, 0), 0), Arrow((0, 0), (0, 0), "a"), Dimension((0, 0), (0, 0), "0", 5), AngleMark((0, 0), 9, 9, "0°")],
+    [Force((math.nan, 0), 0, "F"), Note((0, math.inf), "n"), Line([1], [1], fill="dark"), Note((1, 1), "")],
+]
+
+
+@pytest.mark.parametrize("shared_x", [False, True])
+@pytest.mark.parametrize("shapes", DEGENERATE)
+def test_degenerate_shapes_still_give_a_picture(shapes: list[Shape], shared_x: bool) -> None:
+    logarithmic = Axis(logarithmic=True)
+    panels: list[Sketch | Chart] = [
+        Sketch(shapes),
+        Sketch(shapes, to_scale=False),
+        Chart(shapes, logarithmic, logarithmic),
+        Chart(shapes, Axis(), Axis()),
+    ]
+    picture = draw_svg(Drawing(panels, shared_x=shared_x), typeset, ",", "figure")
+    ElementTree.fromstring(picture.svg)
+    assert "nan" not in picture.svg and "inf" not in picture.svg
+    assert picture.width_mm == 150 and picture.height_mm < 400
+
+
+def test_the_pdf_has_searchable_text_in_the_report_font() -> None:
+    image = base64.b64encode(svg_of(note("Čvrstoća")).encode()).decode()
+    face = f'@font-face {{ font-family: "{FAMILY}"; src: url({font_path().as_uri()}) }}'
+    html = HTML(string=f'<style>{face}</style><img src="data:image/svg+xml;base64,{image}">')
+    page = PdfReader(io.BytesIO(html.write_pdf(font_config=FontConfiguration()))).pages[0]
+    fonts: list[str] = []
+    assert "Čvrstoća" in page.extract_text(visitor_text=lambda *args: fonts.append(str(args[3])))
+    assert any(FAMILY.replace(" ", "-") in font for font in fonts)
