@@ -1,0 +1,108 @@
+title: {hr: Ležajevi, en: Bearings}
+id: bearings
+
+inputs:
+  L_h: {value: 2000 h, origin: chosen}
+  s_0_req: {value: 1, origin: assumed}
+  bearing_1A:
+    designation: 32303 J2/Q
+    label: {hr: stožasti ležaj A vratila V1, en: tapered roller bearing A of V1}
+    origin: catalogue
+    data: {d: 17 mm, D: 47 mm, B: 20.25 mm, C: 28100 N, C_0: 25000 N, e: 0.28, Y: 2.1}
+  bearing_1B:
+    designation: "61805"
+    label: {hr: kuglični ležaj B vratila V1, en: ball bearing B of V1}
+    origin: catalogue
+    data: {d: 25 mm, D: 37 mm, B: 7 mm, C: 1900 N, C_0: 1100 N}
+  bearing_2A:
+    designation: "61903"
+    label: {hr: kuglični ležaj A međuvratila, en: ball bearing A of V2}
+    origin: catalogue
+    data: {d: 17 mm, D: 30 mm, B: 7 mm, C: 6820 N, C_0: 4620 N}
+  bearing_2C:
+    designation: "61902"
+    label: {hr: kuglični ležaj C međuvratila, en: ball bearing C of V2}
+    origin: catalogue
+    data: {d: 15 mm, D: 28 mm, B: 7 mm, C: 4360 N, C_0: 2240 N}
+  bearing_3A:
+    designation: "61906"
+    label: {hr: kuglični ležaj A vratila V3, en: ball bearing A of V3}
+    origin: catalogue
+    data: {d: 30 mm, D: 47 mm, B: 9 mm, C: 7280 N, C_0: 4550 N}
+  bearing_3B:
+    designation: 32005 X/Q
+    label: {hr: stožasti ležaj B vratila V3, en: tapered roller bearing B of V3}
+    origin: catalogue
+    data: &data_of_32005
+      d: 25 mm
+      D: 47 mm
+      B: 15 mm
+      C: 27000 N
+      C_0: 32500 N
+      e: {value: 0.43, origin: assumed}
+      Y: {value: 1.4, origin: assumed}
+  bearing_T2:
+    designation: 32005 X/Q
+    label: {hr: stožasti ležaj međutarenice, en: tapered roller bearing of the roller}
+    origin: catalogue
+    data: *data_of_32005
+
+steps:
+  - text:
+      hr: >-
+        Čvrsta ležajna mjesta vratila V1 i V3 te međutarenice imaju stožaste ležajeve, koji preuzimaju aksijalne sile.
+        Ostali su ležajevi kuglični. Zahtijevani vijek trajanja iznosi {=L_h}.
+      en: >-
+        The locating bearings of the shafts V1 and V3 and the bearings of the rollers are tapered roller bearings, which
+        take the thrust. The others are ball bearings. The required life is {=L_h}.
+
+  - use: bearing.dynamic
+    title: {hr: Ležajevi pogonskog vratila, en: Bearings of the input shaft}
+    with: {n: n_1}
+    cases:
+      bearing1A:
+        about: {hr: ležaj A vratila V1, en: bearing A of V1}
+        with: {bearing: bearing_1A, kind: tapered, F_r: shaft1.F_A, F_a: F_Aa_max}
+      bearing1B:
+        about: {hr: ležaj B vratila V1, en: bearing B of V1}
+        with: {bearing: bearing_1B, F_r: shaft1.F_B}
+
+  - use: bearing.static
+    title: {hr: Ležajevi međuvratila, en: Bearings of the tilt shaft}
+    text:
+      hr: Gornji ležaj A nosi samo radijalnu silu, a donji ležaj C i težinu sklopa.
+      en: The upper bearing A carries only a radial load; the lower bearing C also carries the weight of the assembly.
+    cases:
+      bearing2A:
+        about: {hr: ležaj A međuvratila, en: bearing A of V2}
+        with: {bearing: bearing_2A, F_r: shaft2.F_A}
+      bearing2C:
+        about: {hr: ležaj C međuvratila, en: bearing C of V2}
+        with: {bearing: bearing_2C, F_r: shaft2.F_C, F_a: G_2}
+
+  - use: bearing.dynamic
+    title: {hr: Ležajevi gonjenog vratila, en: Bearings of the output shaft}
+    text:
+      hr: Ležajevi se računaju s brzinom vrtnje pri najvećem zakretu.
+      en: The bearings are calculated with the speed at full tilt.
+    with: {n: i10.output.n}
+    cases:
+      bearing3A:
+        about: {hr: ležaj A vratila V3, en: bearing A of V3}
+        with: {bearing: bearing_3A, F_r: shaft3.F_A}
+      bearing3B:
+        about: {hr: ležaj B vratila V3, en: bearing B of V3}
+        with: {bearing: bearing_3B, kind: tapered, F_r: shaft3.F_B, F_a: F_Ba}
+
+  - use: bearing.dynamic
+    id: bearingT2
+    title: {hr: Ležaj međutarenice, en: Bearing of the roller}
+    about: {hr: ležaj međutarenice, en: roller bearing}
+    text:
+      hr: >-
+        Pri najvećem zakretu ležaj je aksijalno opterećen silom {$F_B}. Izvorni rad ne navodi radijalno opterećenje, pa
+        je pretpostavljeno da ga čine obodne sile obaju dodira.
+      en: >-
+        At full tilt the bearing carries the thrust {$F_B}. The source thesis gives no radial load, so it is assumed to be
+        the tangential forces of both contacts.
+    with: {bearing: bearing_T2, kind: tapered, F_r: i10.pair12.F_o + i10.pair23.F_o, F_a: F_B, n: i10.roller.n}

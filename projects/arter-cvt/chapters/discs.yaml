@@ -1,0 +1,226 @@
+title: {hr: Tarenice, en: Friction discs}
+id: discs
+
+inputs:
+  disc_steel:
+    designation: 41CrAlMo7
+    label: {hr: čelik, en: steel}
+  HB: {value: 881, origin: table, source: "{@din17211}"}
+  k_max: {value: 29 N/mm^2, origin: table}
+  p_H_allow: {value: 1000 N/mm^2, origin: table}
+  W_T: {value: 625e7 N*mm/mm^3, origin: table}
+  s_allow: {value: 0.5 mm, origin: chosen}
+  eta_L: {value: 0.99, origin: table}
+  z_L: {value: 2, label: {hr: broj ležajeva po članu, en: number of bearings of each member}}
+
+blocks:
+  # The whole path of the power at one tilt angle.
+  power_flow:
+    parameters:
+      phi: {hr: kut zakreta međutarenica, en: tilt angle of the rollers}
+    steps:
+      - use: toroid.position
+        id: geom
+      - use: friction.line_contact
+        id: pair12
+        title: {hr: Tarni par T12, en: Friction pair T12}
+        about: {hr: par T12, en: pair T12}
+        index: 12
+        with:
+          T: input.T / z
+          R_a: geom.R_1
+          R_b: toroid.R_2
+          alpha_a: geom.alpha_1
+          alpha_b: geom.alpha_2
+          k_gr: material.k_gr
+      - use: drive.stage
+        id: roller
+        title: {hr: Međutarenice, en: Rollers}
+        about: {hr: međutarenice, en: rollers}
+        symbols: {P: P_T2, n: n_2, T: T_2}
+        with: {P_in: input.P, n_in: n_1, i: pair12.i, eta: pair12.eta, eta_L: eta_L, z_L: z_L, z: z}
+      - use: friction.line_contact
+        id: pair23
+        title: {hr: Tarni par T23, en: Friction pair T23}
+        about: {hr: par T23, en: pair T23}
+        index: 23
+        with:
+          T: roller.T
+          R_a: toroid.R_2
+          R_b: geom.R_3
+          alpha_a: geom.alpha_2
+          alpha_b: geom.alpha_3
+          k_gr: material.k_gr
+      - title: {hr: Izlazne veličine, en: Output}
+        steps:
+          - use: drive.stage
+            id: output
+            about: {hr: izlaz, en: output}
+            index: 3
+            with: {P_in: roller.P, n_in: roller.n, i: pair23.i, eta: pair23.eta, eta_L: eta_L, z_L: z_L}
+          - let: eta = output.P / P
+            label: {hr: ukupna iskoristivost, en: overall efficiency}
+          - let: F_a1 = pair12.F_N * cos(geom.alpha_1)
+            label: {hr: aksijalna sila jedne međutarenice na tarenicu T1, en: thrust of one roller on disc T1}
+          - let: F_a3 = pair23.F_N * cos(geom.alpha_3)
+            label: {hr: aksijalna sila jedne međutarenice na tarenicu T3, en: thrust of one roller on disc T3}
+          - let: l_req = max(pair12.l_req, pair23.l_req)
+            label: {hr: mjerodavna duljina linije dodira, en: governing contact length}
+          - let: alpha_3_size = abs(geom.alpha_3)
+            symbol: alpha_3
+            label: {hr: iznos kuta dodira gonjene tarenice, en: size of the contact angle of the output disc}
+            quiet: true
+
+steps:
+  - title: {hr: Geometrija i materijal, en: Geometry and material}
+    steps:
+      - use: toroid.profile
+        id: toroid
+      - text:
+          hr: >-
+            Tarenice i međutarenice izrađuju se od čelika {disc_steel} i nitriraju {@din17211}. Podatke za tarni par
+            kaljenih čelika sadrži tablica {#pair_data}.
+          en: >-
+            The discs and rollers are made of {disc_steel} steel and nitrided {@din17211}. Table {#pair_data} holds the
+            data of a pair of hardened steels.
+      - table: pair_data
+        caption: {hr: Podaci za tarni par kaljeni čelik – kaljeni čelik, en: Data of a friction pair of hardened steels}
+        values: [HB, E, p_H_allow, k_max, W_T]
+      - use: friction.rolling_limit
+        id: material
+        with: {k_max: k_max}
+
+  - title: {hr: Pogonska tarenica, en: Input disc}
+    steps:
+      - use: drive.stage
+        id: input
+        about: {hr: pogonska tarenica, en: input disc}
+        symbols: {P: P_T1, T: T_1}
+        with: {P_in: P, n_in: n_1, eta_L: eta_L, z_L: z_L}
+      - text:
+          hr: >-
+            Tarni par T12 čine tarenica T1 i međutarenica, a par T23 međutarenica i tarenica T3. Iskoristivost tarnog para
+            ovdje se računa drukčije nego u izvornom radu {@majic}: gubitak nastaje vrtnjom oko normale dodira, pa u izraz
+            ulaze polovine vršnih kutova stožaca i prijenosni omjer samog para, a ne njihovi komplementi i ukupni omjer.
+            Tako zapisan gubitak iščezava kad se vrhovi stožaca poklope i jednak je za dva zrcalna dodira. Puzanje i otpor
+            valjanja zanemareni su, pa je stvarna iskoristivost nešto manja, a dijelovi iza tarenica računaju se na strani
+            sigurnosti.
+          en: >-
+            Disc T1 and a roller form the pair T12, and a roller and disc T3 the pair T23. The efficiency of a pair departs
+            here from the source thesis {@majic}: the loss comes from spin about the contact normal, so the formula takes
+            the half cone angles and the pair's own ratio, not their complements and the overall ratio. In this form the
+            loss vanishes when the cone tips meet, and is the same for two mirror-image contacts. Creep and rolling
+            resistance are left out, so the real efficiency is somewhat lower, which is on the safe side for the parts
+            downstream.
+
+  - use: power_flow
+    cases:
+      i1:
+        title: {hr: Položaj bez zakreta, en: Without tilt}
+        about: {hr: bez zakreta, en: no tilt}
+        with: {phi: 0 deg}
+      i10:
+        title: {hr: Položaj s najvećim zakretom, en: At full tilt}
+        about: {hr: najveći zakret, en: full tilt}
+        with: {phi: phi_max}
+
+  - title: {hr: Cijeli raspon zakreta, en: The whole range of tilt}
+    steps:
+      - sweep: phi
+        id: sweep
+        label: {hr: kut zakreta međutarenica, en: tilt angle of the rollers}
+        from: 0 deg
+        to: phi_max
+        step: 1 deg
+        use: power_flow
+        steps:
+          - use: friction.wear
+            id: wear
+            with: {P: input.P / z, eta: pair12.eta, R: geom.R_1, F_N: pair12.F_N, rho: pair12.rho}
+      - text:
+          hr: >-
+            Najveća opterećenja ne moraju nastupiti u krajnjim položajima. Zato se isti izrazi računaju za niz kutova
+            zakreta, sve do {=phi_max}. Izvadak iz rezultata daje tablica {#sweep_points}.
+          en: >-
+            The greatest loads need not arise in the end positions. The same formulas are therefore evaluated for a series
+            of tilt angles up to {=phi_max}. Table {#sweep_points} gives an extract.
+      - table: sweep_points
+        caption: {hr: Glavne veličine u ovisnosti o kutu zakreta, en: Main quantities against the tilt angle}
+        every: 10
+        values: [sweep.phi, sweep.geom.i, sweep.pair12.eta, sweep.pair23.eta, sweep.eta, sweep.l_req, sweep.F_a1, sweep.F_a3, sweep.output.T]
+      - maximum: sweep.l_req
+        label: {hr: najveća potrebna duljina linije dodira, en: greatest required contact length}
+        text:
+          hr: "Najveća potrebna duljina linije dodira određena je numerički (slika {#length_plot}):"
+          en: "The greatest required contact length is found numerically (Figure {#length_plot}):"
+      - check: sweep.l_req_max <= l_D
+        id: contact_length
+        label: {hr: odabrana duljina linije dodira, en: chosen contact length}
+      - plot: length_plot
+        caption: {hr: Potrebna duljina linije dodira u ovisnosti o kutu zakreta, en: Required contact length against the tilt angle}
+        y: sweep.l_req
+        mark: sweep.l_req_max
+        limit: l_D
+        scale: from_zero
+      - maximum: sweep.F_a1
+        label: {hr: najveća aksijalna sila jedne međutarenice na T1, en: greatest thrust of one roller on T1}
+        text:
+          hr: "Na isti se način nalaze najveće aksijalne sile jedne međutarenice (slika {#thrust_plot}). Na tarenicu T1 djeluje:"
+          en: "The greatest thrusts of one roller are found in the same way (Figure {#thrust_plot}). On disc T1 it is:"
+      - maximum: sweep.F_a3
+        label: {hr: najveća aksijalna sila jedne međutarenice na T3, en: greatest thrust of one roller on T3}
+        text: {hr: "Na tarenicu T3 djeluje:", en: "On disc T3 it is:"}
+      - plot: thrust_plot
+        caption: {hr: Aksijalne sile na tarenice T1 (lijevo) i T3 (desno), en: Thrust on disc T1 (left) and on disc T3 (right)}
+        panels:
+          - {y: sweep.F_a1, mark: sweep.F_a1_max, scale: from_zero}
+          - {y: sweep.F_a3, mark: sweep.F_a3_max, scale: from_zero}
+      - maximum: sweep.output.T
+        label: {hr: najveći izlazni moment, en: greatest output torque}
+        text:
+          hr: "Izlazni moment prati prijenosni omjer (slika {#torque_plot}). Njegov najveći iznos, određen numerički, jest:"
+          en: "The output torque follows the ratio (Figure {#torque_plot}). Its greatest value, found numerically, is:"
+      - plot: torque_plot
+        caption: {hr: Prijenosni omjer (lijevo) i izlazni moment (desno), en: Ratio (left) and output torque (right)}
+        panels:
+          - {y: sweep.geom.i, scale: from_zero}
+          - {y: sweep.output.T, mark: sweep.output.T_max, scale: from_zero}
+      - minimum: sweep.pair12.eta
+        label: {hr: najmanja iskoristivost para T12, en: lowest efficiency of pair T12}
+        text:
+          hr: "Najmanje iskoristivosti također su određene numerički (slika {#efficiency_plot}). Za tarni par T12 dobiva se:"
+          en: "The lowest efficiencies are also found numerically (Figure {#efficiency_plot}). For pair T12:"
+      - minimum: sweep.pair23.eta
+        label: {hr: najmanja iskoristivost para T23, en: lowest efficiency of pair T23}
+        text: {hr: "Za tarni par T23:", en: "For pair T23:"}
+      - minimum: sweep.eta
+        label: {hr: najmanja ukupna iskoristivost, en: lowest overall efficiency}
+        text: {hr: "Za cijeli varijator, zajedno s ležajevima:", en: "For the whole variator, bearings included:"}
+      - plot: efficiency_plot
+        caption: {hr: Iskoristivost tarnih parova i cijelog varijatora, en: Efficiency of the friction pairs and of the whole variator}
+        y: [sweep.eta, sweep.pair12.eta, sweep.pair23.eta]
+        mark: sweep.eta_min
+
+  - title: {hr: Trošenje, en: Wear}
+    steps:
+      - text:
+          hr: >-
+            Trošenje se računa za stazu tarenice T1 pri najvećem zakretu, uz dodir s jednom međutarenicom. Vijek trajanja
+            nije zadan, pa se samo navodi.
+          en: >-
+            Wear is calculated for the track of disc T1 at full tilt, in contact with one roller. No life is prescribed, so
+            it is only reported.
+      - use: friction.wear
+        id: wear
+        symbols: {P: P_12}
+        with: {P: input.P / z, eta: i10.pair12.eta, R: i10.geom.R_1, F_N: i10.pair12.F_N, rho: i10.pair12.rho}
+      - minimum: sweep.wear.L_h
+        label: {hr: najkraći vijek trajanja staze, en: shortest wear life of the track}
+        text:
+          hr: "Najkraći vijek u cijelom rasponu zakreta određen je numerički (slika {#life_plot}):"
+          en: "The shortest life over the whole range of tilt is found numerically (Figure {#life_plot}):"
+      - plot: life_plot
+        caption: {hr: Vijek trajanja staze tarenice T1 u ovisnosti o kutu zakreta, en: Wear life of the track of disc T1 against the tilt angle}
+        y: sweep.wear.L_h
+        mark: sweep.wear.L_h_min
+        scale: from_zero

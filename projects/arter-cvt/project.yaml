@@ -1,0 +1,127 @@
+format: 1
+title:
+  hr: Polutorusni tarni varijator tipa Arter
+  en: Arter half-toroidal friction variator
+subtitle:
+  hr: Proračun tarenica, vratila, ležajeva, opruga i mehanizma za zakret
+  en: Calculation of the discs, shafts, bearings, springs and tilt mechanism
+date: 2026-12-21
+credit:
+  hr: >-
+    Konstrukcija i ulazni podaci preuzeti su iz završnog rada Vinka Majića (Fakultet strojarstva i brodogradnje,
+    Zagreb, 2017.). Ovaj je proračun proveden iznova i nije djelo autora ni mentora toga rada.
+  en: >-
+    The design and its inputs come from the final thesis of Vinko Majić (Faculty of Mechanical Engineering and Naval
+    Architecture, Zagreb, 2017). This calculation was made anew and is not the work of its author or his mentor.
+
+abstract:
+  hr: |
+    Proračunat je ručno podesiv polutorusni varijator za snagu {P} pri ulaznoj brzini vrtnje {n_1}. Zakretanjem
+    međutarenica prijenosni se omjer kontinuirano mijenja od {i1.geom.i} do {i10.geom.i}. Sile, pritisci i
+    iskoristivost tarnih parova određeni su za oba krajnja položaja i za cijeli raspon zakreta. Najveći izlazni moment
+    iznosi {sweep.output.T_max}, a najmanja ukupna iskoristivost {sweep.eta_min:%:3}. S tim su opterećenjima provjereni
+    vratila, ležajevi, pera, tanjuraste opruge, navojno vreteno i stezni spojevi. Rezultati su uspoređeni s vrijednostima
+    iz rada u kojem je konstrukcija objavljena.
+  en: |
+    This report calculates a hand-adjusted half-toroidal variator for {P} at an input speed of {n_1}. Tilting the
+    rollers varies the ratio steplessly from {i1.geom.i} to {i10.geom.i}. The forces, pressures and efficiency of the
+    friction pairs are found for both end positions and over the whole range of tilt. The greatest output torque is
+    {sweep.output.T_max}, and the lowest overall efficiency {sweep.eta_min:%:3}. The shafts, bearings, keys, disc springs,
+    lead screw and press fits are checked for these loads. The results are compared with those of the thesis in which
+    the design was published.
+keywords:
+  hr: varijator, tarni prijenosnik, torusna tarenica, iskoristivost
+  en: variator, friction drive, toroidal disc, efficiency
+
+inputs:
+  P: {value: 5 kW, label: {hr: ulazna snaga, en: input power}}
+  n_1: {value: 1400 rpm, label: {hr: ulazna brzina vrtnje, en: input speed}}
+  R: {value: 120 mm, origin: chosen}
+  e: {value: 15 mm, origin: chosen}
+  theta: {value: 56 deg, origin: chosen}
+  phi_max: {value: 47.5 deg, origin: chosen}
+  l_D: {value: 32 mm, origin: chosen}
+  S_k: {value: 1.15, origin: chosen}
+  z: {value: 2, label: {hr: broj međutarenica, en: number of rollers}}
+  E: {value: 210000 N/mm^2, origin: table}
+
+summary:
+  inputs:
+    - P
+    - n_1
+    - R
+    - {value: e, label: {hr: udaljenost profila od glavne osi, en: distance of the profile from the axis}}
+    - {value: theta, label: {hr: kut normale dodira, en: angle of the contact normal}}
+    - phi_max
+    - l_D
+    - S_k
+  results:
+    - {value: i10.geom.i, label: {hr: najveći prijenosni omjer, en: greatest ratio}}
+    - {value: i10.output.n, label: {hr: najmanja izlazna brzina vrtnje, en: lowest output speed}}
+    - sweep.output.T_max
+    - sweep.eta_min
+    - {value: sweep.l_req_max, label: {hr: potrebna duljina linije dodira, en: required contact length}}
+    - {value: i10.pair12.p_H, label: {hr: Hertzov pritisak pri punom zakretu, en: Hertz pressure at full tilt}}
+    - sweep.wear.L_h_min
+    - T_tilt
+
+chapters:
+  - include: chapters/introduction.yaml
+  - include: chapters/discs.yaml
+  - include: chapters/shafts.yaml
+  - include: chapters/bearings.yaml
+  - include: chapters/keys.yaml
+  - include: chapters/springs.yaml
+  - include: chapters/tilt.yaml
+  - include: chapters/manufacture.yaml
+
+conclusion:
+  - text:
+      hr: >-
+        Varijator mijenja prijenosni omjer od {i1.geom.i} do {i10.geom.i}, a izlaznu brzinu vrtnje od {i1.output.n} do
+        {i10.output.n}. Ukupna iskoristivost iznosi {i1.eta:%:3} bez zakreta i {i10.eta:%:3} pri najvećem zakretu, a
+        najmanja je pri {=sweep.phi_at_eta_min}, gdje iznosi {sweep.eta_min:%:3}. Izlazni moment doseže
+        {sweep.output.T_max}, a aksijalna sila na gonjenu tarenicu {F_Ba}. Ta su opterećenja mjerodavna za gonjeno vratilo
+        te za njegove ležajeve, pera i opruge.
+      en: >-
+        The variator changes the ratio from {i1.geom.i} to {i10.geom.i}, and the output speed from {i1.output.n} to
+        {i10.output.n}. The overall efficiency is {i1.eta:%:3} without tilt and {i10.eta:%:3} at full tilt; it is lowest
+        at {=sweep.phi_at_eta_min}, with {sweep.eta_min:%:3}. The output torque reaches {sweep.output.T_max}, and the
+        thrust on the output disc {F_Ba}. These loads govern the output shaft with its bearings, keys and springs.
+  - if_passed: [i1, i10, contact_length, wear]
+    text:
+      hr: >-
+        Tarenice zadovoljavaju sve uvjete. Računski vijek trajanja staze pogonske tarenice ni u jednom položaju nije
+        kraći od {sweep.wear.L_h_min}.
+      en: >-
+        The friction discs pass all their checks. In no position is the computed wear life of the input disc's track
+        less than {sweep.wear.L_h_min}.
+    otherwise:
+      hr: >-
+        Tarenice ne zadovoljavaju sve uvjete. Zadana snaga traži liniju dodira duljine {sweep.l_req_max}, a odabrana je
+        duljina {l_D}.
+      en: >-
+        The friction discs do not pass all their checks. The given power needs a contact length of {sweep.l_req_max},
+        and the chosen length is {l_D}.
+
+literature:
+  majic:
+    hr: "Majić, V.: završni rad o konstruiranju torusnog varijatora tipa Arter, Fakultet strojarstva i brodogradnje, Zagreb, 2017."
+    en: "Majić, V.: final thesis on the design of an Arter toroidal variator, Faculty of Mechanical Engineering and Naval Architecture, Zagreb, 2017."
+  din17211:
+    hr: DIN 17211, Čelici za nitriranje – Tehnički uvjeti isporuke.
+    en: DIN 17211, Nitriding steels – Technical delivery conditions.
+
+comparison:
+  file: thesis-values.csv
+  text:
+    hr: >-
+      Rezultati se uspoređuju s vrijednostima tiskanima u izvornom radu {@majic}. Objašnjenja razlika rekonstruirao je
+      jezični model iz tiskanih brojeva; autor rada nije ih potvrdio.
+    en: >-
+      The results are compared with the values printed in the source thesis {@majic}. The explanations of the
+      differences are model-made reconstructions from the printed numbers; the thesis's author has not confirmed them.
+
+variants:
+  revised:
+    include: revised.yaml

@@ -1,0 +1,32 @@
+"""reportgen check"""
+
+from pathlib import Path
+
+import click
+
+from reportgen.cli import options, terminal
+from reportgen.errors import ReportgenError
+
+
+@click.command()
+@options.projects
+@options.settings
+@options.variant
+@click.pass_context
+def check(context: click.Context, projects: tuple[Path, ...], settings: tuple[str, ...], variant: str | None) -> None:
+    """Evaluate projects and print their verdicts; write nothing."""
+    from reportgen.project.manifest import load_project
+    from reportgen.report.evaluation import evaluate
+
+    status = 0
+    for path in projects:
+        try:
+            report = evaluate(load_project(path), variant, settings)
+        except ReportgenError as error:
+            click.echo(str(error), err=True)
+            status = max(status, error.exit_status)
+            continue
+        terminal.show(terminal.warning_lines(report), err=True)
+        terminal.show(terminal.verdict_lines(report, list(report.checks.values())))
+        status = max(status, int(not report.passed))
+    context.exit(status)

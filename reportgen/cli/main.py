@@ -1,0 +1,43 @@
+"""The `reportgen` command. Each subcommand is imported only when it runs, so that the quick ones start quickly."""
+
+import io
+import sys
+from importlib import import_module
+
+import click
+
+from reportgen import __version__
+from reportgen.errors import ReportgenError
+
+_COMMANDS = ("build", "check", "fit")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"reportgen.cli.{cmd_name}"), cmd_name)
+        return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        for stream in (sys.stdout, sys.stderr):
+            # A Windows console's code page has no Greek letters.
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")
+        try:
+            return super().invoke(ctx)
+        except ReportgenError as error:
+            click.echo(str(error), err=True)
+            ctx.exit(error.exit_status)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="reportgen")
+def main() -> None:
+    """Machine-design calculation reports from a project folder.
+
+    Exit status: 0 done, 1 a design check failed (check, build --strict), 2 bad input, 3 the machine's fault.
+    """

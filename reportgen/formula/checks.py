@@ -1,0 +1,79 @@
+"""A design check: conditions on values, with utilisation and verdict."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from reportgen.errors import Location
+from reportgen.formula.text import Text
+from reportgen.formula.tree import RELATIVE_NOISE, Condition, Expr, Number, scalar
+from reportgen.formula.values import Value
+from reportgen.quantities.rounding import ALL_FIGURES, DEFAULT_FIGURES, significant
+from reportgen.quantities.units import Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    id: str
+    conditions: tuple[Condition, ...]
+    """Each side is a named value or a literal."""
+    name: Text | None
+    subject: Text | None
+    """The part or case that is checked."""
+    position: int
+    """How many entries the report had before the check."""
+    lead: Text | None = None
+    where: Location | None = None
+
+    @cached_property
+    def passed(self) -> bool:
+        return all(holds(condition) for condition in self.conditions)
+
+    @cached_property
+    def governing(self) -> Condition:
+        return max(self.conditions, key=lambda condition: (not holds(condition), utilisation(condition)))
+
+    @property
+    def utilisation(self) -> float:
+        return utilisation(self.governing)
+
+
+def holds(condition: Condition) -> bool:
+    return all(condition.outcomes())
+
+
+def utilisation(condition: Condition) -> float:
+    """Demand over capacity, for "at most" and "at least" alike: above 1 the condition fails.
+
+    Where a side is zero or negative that ratio means nothing, and the excess over the larger side stands in for it.
+    """
+    demand, capacity = map(float, condition.demand_and_capacity)
+    if math.isclose(demand, capacity, rel_tol=RELATIVE_NOISE):
+        return 1.0
+    if demand >= 0 and capacity > demand * 1e-30:
+        return demand / capacity
+    return max(0.0, 1 + (demand - capacity) / max(abs(demand), abs(capacity)))
+
+
+def printed_sides(condition: Condition) -> tuple[Decimal, Decimal, Unit]:
+    """Value and limit in one unit, with enough digits to show which is the greater."""
+    left, right = condition.left, condition.right
+    leading = right if left.is_bare_zero else left
+    assert isinstance(leading, Value | Number)
+    unit = leading.unit
+    equal = math.isclose(scalar(left), scalar(right), rel_tol=RELATIVE_NOISE)
+    for extra in range(ALL_FIGURES):
+        value, limit = _printed(left, unit, extra), _printed(right, unit, extra)
+        if value == limit if equal else value != limit and (value < limit) == (scalar(left) < scalar(right)):
+            break
+    return value, limit, unit
+
+
+def _printed(side: Expr, unit: Unit, extra: int) -> Decimal:
+    assert isinstance(side, Value | Number)
+    if side.digits is None:
+        return significant(scalar(side) / unit.factor, extra + (side.figures if isinstance(side, Value) else 0))
+    if side.unit.factor == unit.factor:
+        return side.digits
+    return significant(scalar(side) / unit.factor, extra + max(DEFAULT_FIGURES, len(side.digits.as_tuple().digits)))

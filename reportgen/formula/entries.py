@@ -1,0 +1,123 @@
+"""What a calculation leaves for the report, in reading order."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from reportgen.formula.checks import Check
+from reportgen.formula.drawing import Drawing
+from reportgen.formula.text import Text
+from reportgen.formula.tree import Expr
+from reportgen.formula.values import Part, Value
+from reportgen.quantities.units import Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Heading:
+    title: Text
+    level: int
+    id: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Paragraph:
+    text: Text
+
+
+@dataclass(frozen=True, eq=False)
+class Bullets:
+    items: Sequence[Text]
+
+
+@dataclass(frozen=True, eq=False)
+class Caution:
+    """A warning that stands in the report and on the terminal."""
+
+    text: Text
+
+
+@dataclass(frozen=True, eq=False)
+class Equation:
+    value: Value
+    lead: Text | None
+
+
+@dataclass(frozen=True, eq=False)
+class Extreme:
+    """The greatest or least value of a series, and where in the sweep it lies."""
+
+    kind: Literal["max", "min"]
+    value: Value
+    series: Value
+    variable: Value
+    lead: Text | None
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """A chosen size, or a chosen part with the data that the calculation takes from it."""
+
+    chosen: Value | Part
+    data: tuple[Value, ...] = ()
+    lead: Text | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    id: str
+    caption: Text
+    drawing: Drawing
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A value's bare number in a table; for a series, the number at one point."""
+
+    value: Value
+    point: int | None = None
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True)
+class OriginOf:
+    value: Value
+
+
+@dataclass(frozen=True)
+class OfCheck:
+    check: Check
+    part: Literal["condition", "value", "limit", "unit", "utilisation", "verdict"]
+
+
+@dataclass(frozen=True)
+class Stacked:
+    """One cell over another in small type, as a drawing writes upper and lower deviation."""
+
+    upper: "Cell"
+    lower: "Cell"
+
+
+# A formula or value stands for its symbols.
+Cell: TypeAlias = Text | Expr | Reading | Unit | OriginOf | OfCheck | Stacked | Drawing | str
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[Cell]
+    kind: Literal["plain", "group", "total", "failed"] = "plain"
+    """The first cell of a row with fewer cells than the header spans the missing ones."""
+    remark: Text | None = None
+    """A line beneath the row, across the table."""
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    id: str
+    caption: Text
+    header: Sequence[Cell]
+    rows: Sequence[Row]
+    widths: Sequence[float] = ()
+    """The columns' shares of the page's width. Without them the table is as wide as its content."""
+
+
+Entry: TypeAlias = Heading | Paragraph | Bullets | Caution | Equation | Extreme | Choice | Check | Figure | Table

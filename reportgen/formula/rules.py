@@ -1,0 +1,157 @@
+"""What each operator and function does to numbers and to dimensions, and when it has no answer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import reduce
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.errors import InputError
+from reportgen.quantities.dimensions import NONE, Dimension
+from reportgen.quantities.systems import describe, usual_unit
+
+if TYPE_CHECKING:
+    from reportgen.formula.tree import Expr
+
+Magnitude: TypeAlias = float | NDArray[np.float64]
+
+LARGEST = 1e200
+_CANCELLED = 1e-13
+
+
+class Function(NamedTuple):
+    compute: Callable[..., Any]
+    power: int | Fraction | None = None
+    """The power of the arguments' dimension that the result has; None if they must be plain numbers."""
+    arguments: tuple[int, int] = (1, 1)
+    defined: Callable[[Any], Any] | None = None
+    domain: str = ""
+
+
+def _snapped(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """sin(180°) is 0, not 1.2e-16."""
+    return lambda angle: np.where(abs(function(angle)) < 1e-15 * abs(angle), 0.0, function(angle))
+
+
+def _within_one(x: Any) -> Any:
+    return abs(x) <= 1 + 1e-12
+
+
+FUNCTIONS = {
+    "sqrt": Function(np.sqrt, Fraction(1, 2), defined=lambda x: x >= 0, domain="zero or more"),
+    "cbrt": Function(np.cbrt, Fraction(1, 3)),
+    "abs": Function(np.abs, 1),
+    "min": Function(lambda *values: reduce(np.minimum, values), 1, (2, 100)),
+    "max": Function(lambda *values: reduce(np.maximum, values), 1, (2, 100)),
+    "exp": Function(np.exp),
+    "ln": Function(np.log, defined=lambda x: x > 0, domain="more than zero"),
+    "log10": Function(np.log10, defined=lambda x: x > 0, domain="more than zero"),
+    "sin": Function(_snapped(np.sin)),
+    "cos": Function(_snapped(np.cos)),
+    "tan": Function(_snapped(np.tan), defined=lambda x: abs(np.cos(x)) > 1e-14, domain="other than a right angle"),
+    "asin": Function(lambda x: np.arcsin(np.clip(x, -1, 1)), defined=_within_one, domain="between -1 and 1"),
+    "acos": Function(lambda x: np.arccos(np.clip(x, -1, 1)), defined=_within_one, domain="between -1 and 1"),
+    "atan": Function(np.arctan),
+    "atan2": Function(np.arctan2, 0, (2, 2)),
+    # A quotient that is whole but for floating-point noise must not step to the next number.
+    "floor": Function(lambda x: np.floor(x + 1e-12 * abs(x))),
+    "ceil": Function(lambda x: np.ceil(x - 1e-12 * abs(x))),
+}
+TRIGONOMETRIC = ("sin", "cos", "tan")
+INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan", "atan2")
+
+
+def common_dimension(verb: str, operands: Sequence[Expr]) -> Dimension:
+    first, *others = [operand for operand in operands if not operand.is_bare_zero] or operands
+    for other in others:
+        if other.dimension != first.dimension:
+            unit = usual_unit(first.dimension if other.dimension == NONE else other.dimension)
+            raise InputError(
+                f"Cannot {verb} '{first}', which is {describe(first.dimension)}, "
+                f"and '{other}', which is {describe(other.dimension)}.",
+                f"Check the formula and the units of its values. A number in a formula takes its unit as in 5[{unit}].",
+            )
+    return first.dimension
+
+
+def dimension_of_operation(operator: str, left: Expr, right: Expr) -> Dimension:
+    if operator == "*":
+        return left.dimension.times(right.dimension)
+    if operator == "/":
+        return left.dimension.over(right.dimension)
+    if operator != "^":
+        return common_dimension("add" if operator == "+" else "subtract", (left, right))
+    _require_plain(right, "An exponent")
+    if left.dimension == NONE:
+        return NONE
+    exponent = float(np.max(right.magnitude))
+    power = Fraction(exponent).limit_denominator(12)
+    if right.is_series or abs(power) > 12 or not math.isclose(power, exponent, rel_tol=1e-12):
+        raise InputError(
+            f"'{left}' is {describe(left.dimension)} and cannot be raised to the power '{right}'.",
+            f"Write a simple fraction such as ^(1/3), or state the unit: ({left} / 1[{usual_unit(left.dimension)}]).",
+        )
+    return left.dimension.raised(power)
+
+
+def operate(operator: str, left: Expr, right: Expr) -> Magnitude:
+    a, b = left.magnitude, right.magnitude
+    if operator == "/" and np.any(b == 0):
+        raise InputError(f"Division by zero: '{right}' is 0.", "Check the values that it is made of.")
+    if operator == "^" and np.any((a < 0) & (b != np.round(b)) | (a == 0) & (b < 0)):
+        raise InputError(
+            f"'{left}' is {_shown(left, np.min(a))} and cannot be raised to the power '{right}'.",
+            "Check the values that it is made of.",
+        )
+    with np.errstate(all="ignore"):
+        if operator in "+-":
+            total = a + b if operator == "+" else a - b
+            result: Any = total * (abs(total) > _CANCELLED * abs(a)) + 0.0
+        else:
+            result = a * b if operator == "*" else a / b if operator == "/" else np.power(a, b)
+    return _finite(result, lambda: f"{left} {operator} {right}")
+
+
+def apply(name: str, arguments: Sequence[Expr]) -> tuple[Magnitude, Dimension]:
+    function = FUNCTIONS[name]
+    fewest, most = function.arguments
+    if not fewest <= len(arguments) <= most:
+        wanted = "one argument" if most == 1 else "two arguments" if most == 2 else "two or more arguments"
+        raise InputError(f"{name} takes {wanted}, not {len(arguments)}.", "Separate arguments with '; ' or ', '.")
+    first = arguments[0]
+    if function.power is None:
+        _require_plain(first, f"The argument of {name}")
+    dimension = common_dimension(f"take {name} of", arguments).raised(function.power or 0)
+    if function.defined and not np.all(inside := function.defined(first.magnitude)):
+        offending = np.atleast_1d(first.magnitude)[np.argmin(inside)]
+        raise InputError(
+            f"The argument of {name} must be {function.domain}, but '{first}' is {_shown(first, offending)}.",
+            "Check the values that it is made of.",
+        )
+    with np.errstate(all="ignore"):
+        result = function.compute(*(argument.magnitude for argument in arguments))
+    return _finite(result, lambda: f"{name}({first})"), dimension
+
+
+def _require_plain(operand: Expr, what: str) -> None:
+    if operand.dimension != NONE:
+        raise InputError(
+            f"{what} must be a plain number, but '{operand}' is {describe(operand.dimension)}.",
+            f"If the formula is empirical, state its unit: ({operand}) / 1[{usual_unit(operand.dimension)}].",
+        )
+
+
+def _finite(result: Any, formula: Callable[[], str]) -> Magnitude:
+    if not np.all(abs(result) < LARGEST):
+        raise InputError(f"'{formula()}' overflows.", "Check the size and the units of its values.")
+    return np.asarray(result, dtype=np.float64) if np.ndim(result) else float(result)
+
+
+def _shown(operand: Expr, magnitude: float) -> str:
+    unit = usual_unit(operand.dimension)
+    return f"{magnitude / unit.factor:.6g} {unit}".strip()

@@ -1,0 +1,77 @@
+"""Names and what they stand for. Each method call, block run and sweep has a scope of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from reportgen.errors import InputError, did_you_mean
+from reportgen.formula.values import Part, Value
+
+Named: TypeAlias = "Value | Part | Scope"
+
+
+class UnknownName(InputError):
+    def __init__(self, name: str, remedy: str) -> None:
+        super().__init__(f"'{name}' is not defined.", remedy)
+        self.name = name
+
+
+@dataclass(eq=False)
+class Scope:
+    id: str = ""
+    parent: Scope | None = None
+    names: dict[str, Named] = field(default_factory=dict)
+    result: object = None
+    """What the method returned, for later calls to build on."""
+
+    def id_of(self, name: str) -> str:
+        return f"{self.id}.{name}" if self.id else name
+
+    def define(self, name: str, named: Named) -> None:
+        if name in self.names:
+            earlier = self.names[name]
+            at = f" at {earlier.where}" if not isinstance(earlier, Scope) and earlier.where else ""
+            raise InputError(f"'{name}' is already defined{at}.", "A name has one meaning; choose another.")
+        self.names[name] = named
+
+    def outward(self) -> Iterator[Scope]:
+        scope: Scope | None = self
+        while scope:
+            yield scope
+            scope = scope.parent
+
+    def find(self, path: str) -> Named | None:
+        first, *rest = path.split(".")
+        found = next((scope.names[first] for scope in self.outward() if first in scope.names), None)
+        for name in rest:
+            found = found.names.get(name) if isinstance(found, Scope) else _datum(found, name)
+        return found
+
+    def named(self, path: str) -> Named:
+        found = self.find(path)
+        if found is None:
+            known = [name for scope in self.outward() for name in scope.paths()]
+            raise UnknownName(path, did_you_mean(path, known, "Add it to `inputs`, or define it in an earlier step."))
+        return found
+
+    def value(self, path: str) -> Value:
+        found = self.named(path)
+        if not isinstance(found, Value):
+            inside = found.names if isinstance(found, Scope) else found.data
+            remedy = f"Name one of its values: {', '.join(f'{path}.{name}' for name in list(inside)[:8])}."
+            raise InputError(f"'{path}' is not a single value.", remedy if inside else "Use a value here.")
+        return found
+
+    def paths(self) -> Iterator[str]:
+        for name, named in self.names.items():
+            yield name
+            if isinstance(named, Part):
+                yield from (f"{name}.{symbol}" for symbol in named.data)
+            elif isinstance(named, Scope) and named.parent is self:
+                yield from (f"{name}.{path}" for path in named.paths())
+
+
+def _datum(owner: Named | None, symbol: str) -> Value | None:
+    return owner.data.get(symbol) if isinstance(owner, Part) else None

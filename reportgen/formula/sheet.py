@@ -1,0 +1,237 @@
+"""The sheet on which a calculation is written: it evaluates each step and records it for the report."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+
+from reportgen.errors import InputError, Location
+from reportgen.formula import angles
+from reportgen.formula.checks import Check
+from reportgen.formula.drawing import Drawing
+from reportgen.formula.entries import Caution, Cell, Choice, Entry, Equation, Figure, Paragraph, Row, Table
+from reportgen.formula.result_unit import result_unit
+from reportgen.formula.scope import Scope
+from reportgen.formula.text import Text, phrase
+from reportgen.formula.tree import Condition, Expr, NeedsOnePoint, Number, Operand, as_expr, scalar
+from reportgen.formula.values import Origin, Part, Value
+from reportgen.quantities.rounding import DEFAULT_FIGURES
+
+
+class Source(NamedTuple):
+    """An entry of the literature, cited in prose as {@key}."""
+
+    key: str
+    reference: Text
+
+
+@dataclass
+class Record:
+    """All that one calculation has produced so far."""
+
+    entries: list[Entry] = field(default_factory=list)
+    values: dict[str, Value] = field(default_factory=dict)
+    parts: dict[str, Part] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    sources: dict[str, Source] = field(default_factory=dict)
+    said: set[tuple[str, ...]] = field(default_factory=set)
+    """The library's sentences that the reader has already seen."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One place in a calculation. A library method gets a sheet whose words come from its entry in the templates."""
+
+    record: Record = field(default_factory=Record)
+    scope: Scope = field(default_factory=Scope)
+    method: str = ""
+    mode: Literal["printed", "quiet", "swept"] = "printed"
+    """Quiet steps keep their values and checks but print nothing. Swept steps only compute."""
+    subject: Text | None = None
+    index: str = ""
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    figures: int = DEFAULT_FIGURES
+    draws: bool = True
+    where: Location | None = None
+
+    def nested(self, name: str, *, index: str = "", quiet: bool = False) -> Sheet:
+        """A sheet whose values have ids under `name`, and `index` added to their symbols."""
+        scope = Scope(self.scope.id_of(name), self.scope)
+        self.scope.define(name, scope)
+        return replace(
+            self,
+            scope=scope,
+            index="_".join(filter(None, (index, self.index))),
+            symbols={},
+            mode="quiet" if quiet and self.mode == "printed" else self.mode,
+        )
+
+    def about(self, subject: Text | None) -> Sheet:
+        """A sheet whose checks and captions name `subject`, within the subject so far."""
+        if subject and self.subject:
+            subject = phrase("subject_within", outer=self.subject, inner=subject)
+        return replace(self, subject=subject or self.subject)
+
+    def quietly(self) -> Sheet:
+        return replace(self, mode="quiet") if self.mode == "printed" else self
+
+    # Values
+
+    def let(self, symbol: str, formula: Operand, unit: str | None = None, *, role: str = "", **words: object) -> Value:
+        """Compute and print one equation. `role` names its words in the templates where the symbol does not."""
+        name = self.text("names", role or symbol, **words)
+        return self.equation(symbol, as_expr(formula), unit, name, self.lead("leads", role or symbol, name, **words))
+
+    def equation(self, symbol: str, formula: Expr, unit: str | None, name: Text | None, lead: Text | None) -> Value:
+        value = self._computed(self.scope.id_of(symbol), self.symbol_for(symbol), formula, unit, name)
+        self.scope.define(symbol, value)
+        self._print_equation(value, lead)
+        return value
+
+    def given(
+        self, symbol: str, number: Number, origin: Origin, name: Text | None = None, source: Text | None = None
+    ) -> Value:
+        """A value that is stated and not computed."""
+        value = self.stated(self.scope.id_of(symbol), self.symbol_for(symbol) or symbol, number, origin)
+        value.name, value.source = name or (self.text("names", symbol) if self.method else None), source
+        self.scope.define(symbol, value)
+        return value
+
+    def stated(self, id: str, symbol: str, number: Number, origin: Origin) -> Value:
+        angles.require_speed_named_rightly(symbol, number.unit)
+        return self.keep(Value(id, symbol, number.magnitude, number.unit, origin, digits=number.digits, where=self.where))
+
+    def keep(self, value: Value) -> Value:
+        if self.mode != "swept":
+            value.subject, value.position = self.subject, len(self.record.entries) or None
+            self.record.values[value.id] = value
+        return value
+
+    def symbol_for(self, symbol: str) -> str:
+        if "_over_" in symbol:
+            # A ratio such as l_over_d has no symbol of its own and is printed as its formula.
+            return ""
+        return self.symbols.get(symbol) or (f"{symbol}_{self.index}" if self.index else symbol)
+
+    def choose(self, chosen: Value | Part, *symbols: str) -> None:
+        """Print "Chosen: ...", for a part with the data named by `symbols`."""
+        data = [chosen[symbol] for symbol in symbols if symbol in chosen.data] if isinstance(chosen, Part) else []
+        for value in data:
+            value.name = value.name or self.text("names", value.id.rpartition(".")[2])
+        self.print(Choice(chosen, tuple(data)))
+
+    # Conditions
+
+    def check(self, name: str, *conditions: Condition, role: str = "", **words: object) -> None:
+        """Record a design check. With several conditions it passes only if all of them hold."""
+        title = self.text("checks", role or name, **words)
+        self.verify(name, conditions, title, self.lead("check_leads", role or name, None, **words))
+
+    def verify(self, name: str, conditions: Sequence[Condition], title: Text | None, lead: Text | None) -> None:
+        if self.mode == "swept":
+            return
+        id = self.scope.id_of(name)
+        if id in self.record.checks:
+            raise InputError(f"There is already a check '{id}'.", "Give this one another `id`.")
+        sides: dict[Expr, Expr] = {}
+        for condition in conditions:
+            angles.require_same_kind_of_speed((condition.left, condition.right))
+            for side, part in ((condition.left, "value"), (condition.right, "limit")):
+                scalar(side)
+                if side not in sides:
+                    suffix = f"_{len(sides)}" if f"{id}.{part}" in self.record.values else ""
+                    named = isinstance(side, Value | Number)
+                    sides[side] = side if named else self._computed(f"{id}.{part}{suffix}", "", side, None, title)
+        for side, value in sides.items():
+            if value is not side and isinstance(value, Value):
+                self._print_equation(value, lead)
+                lead = None
+        plain = tuple(Condition(sides[each.left], each.relation, sides[each.right]) for each in conditions)
+        self.record.checks[id] = check = Check(id, plain, title, self.subject, len(self.record.entries), lead, self.where)
+        self.print(check)
+
+    def holds(self, condition: Condition) -> bool:
+        """Choose between formulas. A sweep that crosses from one to the other is then run point by point."""
+        outcomes = set(condition.outcomes())
+        if len(outcomes) > 1:
+            raise NeedsOnePoint(f"'{condition}' holds for only part of the sweep.", "Put this step inside the sweep.")
+        return outcomes.pop()
+
+    def require(self, condition: Condition, remedy: str) -> None:
+        """Refuse input for which the method has no meaning."""
+        if not all(condition.outcomes()):
+            found = [
+                f"{side} = {side.printed():f} {side.unit}".strip()
+                for side in (condition.left, condition.right)
+                if isinstance(side, Value) and not side.is_series
+            ]
+            here = f", but {' and '.join(found)}" if found else ", which does not hold"
+            raise InputError(f"{self.method} needs {condition}{here}.", remedy)
+
+    def warn_unless(self, condition: Condition, key: str, **words: object) -> None:
+        """Warn in the report outside the method's range of validity."""
+        if not all(condition.outcomes()):
+            swept = self.mode == "swept"
+            self.warn(phrase("warnings.swept", limit=condition) if swept else self.text("warnings", key, **words))
+
+    def warn(self, text: Text) -> None:
+        if self.mode == "swept":
+            if (said := (self.scope.id, *text.key)) in self.record.said:
+                return
+            self.record.said.add(said)
+        self.record.entries.append(Caution(replace(text, where=self.where)))
+
+    # Words and pictures
+
+    def text(self, kind: str, key: str, **words: object) -> Text:
+        return Text(key=(self.method, kind, key), scope=self.scope, words=words)
+
+    def lead(self, kind: str, key: str, name: Text | None, **words: object) -> Text | None:
+        """The full lead-in sentence on first use, and afterwards only the name."""
+        short = phrase("short_lead", name=name) if name else None
+        if not self._first_time(kind, key):
+            return short
+        return replace(self.text(kind, key, **words), words={**words, "fallback": short})
+
+    def note(self, key: str, *, once: bool = False, **words: object) -> None:
+        if self._first_time("notes", key) or not once:
+            self.print(Paragraph(self.text("notes", key, **words)))
+
+    def figure(self, key: str, draw: Callable[[], Drawing], **words: object) -> None:
+        """Print a figure, after the sentence that points to it. `draw` is called only if the figure is shown."""
+        if self.mode == "printed" and self.draws:
+            self.note(key, **words)
+            self.print(Figure(self.scope.id_of(key), self._caption(key, words), draw()))
+
+    def table(self, key: str, header: Sequence[Cell], rows: Sequence[Sequence[Cell]], **words: object) -> None:
+        self.note(key, **words)
+        self.print(Table(self.scope.id_of(key), self._caption(key, words), header, [Row(cells) for cells in rows]))
+
+    def print(self, entry: Entry) -> None:
+        if self.mode == "printed":
+            self.record.entries.append(entry)
+
+    def _caption(self, key: str, words: Mapping[str, object]) -> Text:
+        caption = self.text("captions", key, **words)
+        return phrase("caption_about", caption=caption, subject=self.subject) if self.subject else caption
+
+    def _first_time(self, kind: str, key: str) -> bool:
+        said = (self.method, kind, key)
+        first = said not in self.record.said
+        if self.mode == "printed":
+            self.record.said.add(said)
+        return first
+
+    def _computed(self, id: str, symbol: str, formula: Expr, unit: str | None, name: Text | None) -> Value:
+        result = result_unit(formula, unit)
+        angles.require_speed_named_rightly(symbol, result)
+        value = Value(id, symbol, formula.magnitude, result, "computed", name, formula=formula, where=self.where)
+        value.figures = self.figures
+        return self.keep(value)
+
+    def _print_equation(self, value: Value, lead: Text | None) -> None:
+        self.print(Equation(value, lead))
+        if not self.method and value.formula:
+            for doubt in angles.doubts(value.formula):
+                self.warn(doubt)

@@ -1,0 +1,210 @@
+"""A formula with numbers in place of its symbols, such that a pocket calculator gives the printed result."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from reportgen.errors import InputError
+from reportgen.formula.angles import is_angle
+from reportgen.formula.rules import TRIGONOMETRIC
+from reportgen.formula.tree import DEGREE, Call, Expr, Number, Operation, as_expr, pi, scalar
+from reportgen.formula.values import Value, values_in
+from reportgen.quantities.dimensions import NONE
+from reportgen.quantities.rounding import ALL_FIGURES, DEFAULT_FIGURES, last_place, round_to, significant, without_noise
+from reportgen.quantities.systems import SYSTEMS, System, coherent_unit
+from reportgen.quantities.units import NO_UNIT, Unit, parse_unit
+
+
+class Conversion(Operation):
+    """A number with a conversion factor, printed on one line: 39.1*10^3, 1400/60."""
+
+
+@dataclass(frozen=True)
+class Substitution:
+    shown: Expr
+    """What the report prints after the symbols."""
+    keyed: Expr
+    """The same digits as bare numbers and conversion factors."""
+    result: Decimal
+    unit: Unit
+    """The unit that the numbers give. If it is not the value's own, the report converts in one more step."""
+
+    @property
+    def arithmetic(self) -> str:
+        """The numbers as a Python expression."""
+        return str(self.keyed).replace("^", "**")
+
+
+def substitute(value: Value, with_units: bool = False) -> Substitution:
+    """Operands start with the digits they were printed with, and gain more only until the result comes out."""
+    assert value.formula is not None
+    formula = value.formula
+    keying = _Keying(formula, value.unit, direct=with_units)
+    exact = scalar(value) / keying.unit.factor
+    place = last_place(exact, value.figures)
+    operands = list(values_in(formula))
+    extra = dict.fromkeys(operands, 0)
+
+    def calculated(extra_figures: Mapping[Value, int]) -> float:
+        try:
+            return scalar(keying.keyed({operand: operand.printed(extra_figures[operand]) for operand in operands}))
+        except InputError:
+            # Rounding has emptied a divisor or left a function's domain.
+            return math.inf
+
+    def agrees(result: float) -> bool:
+        return math.isfinite(result) and (round_to(result, place) == round_to(exact, place) if exact else not result)
+
+    while not agrees(result := calculated(extra)):
+        rounded = [operand for operand in operands if float(operand.printed(extra[operand])) != operand.number]
+        if not rounded:
+            break
+        precise = dict.fromkeys(operands, ALL_FIGURES)
+        effects = {operand: abs(calculated(precise | {operand: extra[operand]}) - exact) for operand in rounded}
+        worst = max(rounded, key=lambda operand: (effects[operand], -extra[operand]))
+        extra[worst] += 1
+    digits = {operand: operand.printed(extra[operand]) for operand in operands}
+    keyed = keying.keyed(digits)
+    shown = _with_units(without_result_unit(formula), digits) if with_units else keying.bare(digits)
+    return Substitution(shown, keyed, significant(exact, value.figures), keying.unit)
+
+
+def stated_unit(node: Expr) -> Unit | None:
+    """The unit in `rho / 1[mm]`, by which an empirical formula says what its numbers are in."""
+    if isinstance(node, Operation) and node.operator == "/" and node.dimension == NONE:
+        return _unit_of_one(node.right)
+    return None
+
+
+def stated_result_unit(formula: Expr) -> Unit | None:
+    """The unit in `(HB / 380)^2 * 1[N/mm^2]`, by which an empirical formula says what its result is in."""
+    if isinstance(formula, Operation) and formula.operator == "*" and formula.left.dimension == NONE:
+        return _unit_of_one(formula.right)
+    return None
+
+
+def without_result_unit(formula: Expr) -> Expr:
+    return formula.operands[0] if stated_result_unit(formula) else formula
+
+
+def _unit_of_one(node: Expr) -> Unit | None:
+    return node.unit if isinstance(node, Number) and node.digits == 1 and node.unit.terms else None
+
+
+class _Keying:
+    """The choice of coherent units for one formula, and the formula keyed in with them."""
+
+    def __init__(self, formula: Expr, target: Unit, direct: bool) -> None:
+        self.formula = without_result_unit(formula)
+        self.degrees = target.is_degrees and is_angle(self.formula, in_degrees=True)
+        self.system = _best_system(self.formula, target)
+        if stated := stated_result_unit(formula):
+            self.natural = stated
+        elif self.degrees or formula.is_bare_zero:
+            self.natural = target
+        elif target.is_angle:
+            self.natural = parse_unit("rad")
+        else:
+            self.natural = coherent_unit(self.system, formula.dimension)
+        self.unit = target if direct or math.isclose(self.natural.factor, target.factor) else self.natural
+
+    def bare(self, digits: Mapping[Value, Decimal]) -> Expr:
+        return _bare(self.formula, self.system, self.degrees, digits)
+
+    def keyed(self, digits: Mapping[Value, Decimal]) -> Expr:
+        bare = self.bare(digits)
+        # In Python's radians, the degree sign after the result is a division by deg.
+        return bare / DEGREE if self.degrees else _converted(bare, self.natural.factor / self.unit.factor)
+
+
+def _best_system(formula: Expr, target: Unit) -> System:
+    units = [unit for unit in _operand_units(formula) if unit.dimension != NONE]
+
+    def needs_converting(unit: Unit, system: System) -> bool:
+        return not math.isclose(unit.factor, coherent_unit(system, unit.dimension).factor)
+
+    def conversions(system: System) -> float:
+        # Converting the result takes one more link of the chain, so it loses a tie.
+        result = 1.1 * (formula.dimension != NONE and needs_converting(target, system))
+        return result + sum(needs_converting(unit, system) for unit in units)
+
+    return SYSTEMS[0] if not conversions(SYSTEMS[0]) else min(SYSTEMS, key=conversions)
+
+
+def _operand_units(node: Expr) -> Iterator[Unit]:
+    if isinstance(node, Value | Number):
+        yield node.unit
+    elif not stated_unit(node):
+        for operand in node.operands:
+            yield from _operand_units(operand)
+
+
+def _digits_of(leaf: Value | Number, digits: Mapping[Value, Decimal]) -> Decimal:
+    return digits[leaf] if isinstance(leaf, Value) else leaf.digits
+
+
+def _bare(node: Expr, system: System, degrees: bool, digits: Mapping[Value, Decimal]) -> Expr:
+    if isinstance(node, Value | Number):
+        number = Number(_digits_of(node, digits))
+        if degrees and node.unit.is_degrees:
+            return Conversion("*", number, DEGREE)
+        return _converted(number, node.unit.factor / coherent_unit(system, node.dimension).factor)
+    if unit := stated_unit(node):
+        inner = node.operands[0]
+        if isinstance(inner, Value | Number):
+            return _converted(Number(_digits_of(inner, digits)), inner.unit.factor / unit.factor)
+        own = _best_system(inner, unit)
+        return _converted(_bare(inner, own, False, digits), coherent_unit(own, unit.dimension).factor / unit.factor)
+    in_degrees = [is_angle(operand, in_degrees=True) for operand in node.operands]
+    takes_degrees = (
+        degrees
+        or (isinstance(node, Call) and node.function in TRIGONOMETRIC)
+        or (isinstance(node, Operation) and node.operator == "/" and all(in_degrees))
+    )
+    return node.with_operands(
+        [
+            _bare(operand, system, takes_degrees and angle, digits)
+            for operand, angle in zip(node.operands, in_degrees, strict=True)
+        ]
+    )
+
+
+def _with_units(node: Expr, digits: Mapping[Value, Decimal]) -> Expr:
+    if isinstance(node, Value):
+        return Number(digits[node], node.unit)
+    if stated_unit(node):
+        return _bare(node, SYSTEMS[0], False, digits)
+    try:
+        return node.with_operands([_with_units(operand, digits) for operand in node.operands])
+    except InputError:
+        # A rounded exponent no longer gives a whole dimension.
+        return node.with_operands([_with_units(node.operands[0], digits), _exact_exponent(node.operands[1])])
+
+
+def _exact_exponent(exponent: Expr) -> Expr:
+    twelfths = [(round(scalar(exponent) * below), below) for below in range(1, 13)]
+    above, below = min(twelfths, key=lambda pair: abs(pair[0] / pair[1] - scalar(exponent)))
+    return as_expr(above) / below
+
+
+def _converted(number: Expr, factor: float) -> Expr:
+    """`number` times `factor`, written the way people convert: with 10^3, 60, 3600 and pi/180."""
+    if math.isclose(factor, 1):
+        return number
+    for per_degree in (0, 1, -1):
+        for sixties in (0, 1, -1, 2, -2):
+            tens = math.log10(factor / 60.0**sixties / scalar(DEGREE) ** per_degree)
+            if abs(tens - round(tens)) < 1e-10:
+                if per_degree:
+                    above, below = (pi, as_expr(180))[::per_degree]
+                    number = Conversion("/", Conversion("*", number, above), below)
+                if round(tens):
+                    number = Conversion("*", number, as_expr(10) ** round(tens) if round(tens) != 1 else as_expr(10))
+                if sixties:
+                    number = Conversion("*" if sixties > 0 else "/", number, as_expr(60 ** abs(sixties)))
+                return number
+    operator, size = ("*", factor) if factor > 1 else ("/", 1 / factor)
+    if len(without_noise(1 / size).normalize().as_tuple().digits) <= DEFAULT_FIGURES + 3:
+        operator, size = "/" if operator == "*" else "*", 1 / size
+    return Conversion(operator, number, Number(without_noise(size).normalize(), NO_UNIT))

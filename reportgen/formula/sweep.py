@@ -1,0 +1,95 @@
+"""Runs steps over a range of one value, through the very formulas that are printed for a single point."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.errors import InputError
+from reportgen.formula.entries import Extreme
+from reportgen.formula.rules import common_dimension
+from reportgen.formula.scope import Scope
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.text import Text, phrase
+from reportgen.formula.tree import Expr, NeedsOnePoint, scalar
+from reportgen.formula.values import Value
+from reportgen.quantities.units import Unit
+
+MOST_POINTS = 10_000
+
+
+def grid(start: Expr, end: Expr, step: Expr | int) -> NDArray[np.float64]:
+    """Points from start to end, both included: so many of them, or a step apart."""
+    common_dimension("sweep over", [start, end] if isinstance(step, int) else [start, end, step])
+    low, high = scalar(start), scalar(end)
+    size = (high - low) / max(step - 1, 1) if isinstance(step, int) else scalar(step)
+    if high < low or size < 0 or (size == 0 and high > low):
+        raise InputError("A sweep runs upward, in steps greater than zero.", "Check `from`, `to` and `step`.")
+    if high == low:
+        return np.array([low])
+    if (high - low) / size > MOST_POINTS - 1 + 1e-6:
+        raise InputError(f"The sweep has more than {MOST_POINTS} points.", "Use a larger step.")
+    return np.append(low + size * np.arange(np.ceil((high - low) / size - 1e-9)), high)
+
+
+def variable(sheet: Sheet, symbol: str, points: NDArray[np.float64], unit: Unit, name: Text | None = None) -> Value:
+    return Value(sheet.scope.id_of(symbol), symbol, points, unit, "given", name, where=sheet.where)
+
+
+def sweep(sheet: Sheet, over: Value, steps: Callable[[Sheet, Value], object]) -> None:
+    """Run `steps` with all points of `over` at once, leaving their series in the sheet's scope."""
+    swept, outside = replace(sheet, mode="swept"), dict(sheet.scope.names)
+    try:
+        steps(swept, over)
+    except NeedsOnePoint:
+        runs = [Scope(sheet.scope.id, sheet.scope.parent, dict(outside)) for _ in np.atleast_1d(over.magnitude)]
+        for scope, point in zip(runs, np.atleast_1d(over.magnitude), strict=True):
+            steps(replace(swept, scope=scope), replace(over, magnitude=float(point)))
+        sheet.scope.names.clear()
+        _stack(sheet.scope, runs)
+    sheet.scope.result = over
+
+
+def _stack(into: Scope, runs: Sequence[Scope]) -> None:
+    """Join single-point runs into series. What only some branches define has no series."""
+    for name, first in runs[0].names.items():
+        found = [run.names.get(name) for run in runs]
+        values = [named for named in found if isinstance(named, Value)]
+        scopes = [named for named in found if isinstance(named, Scope)]
+        if all(named is first for named in found):
+            into.names[name] = first
+        elif len(values) == len(runs):
+            points = np.array([scalar(value) for value in values])
+            varies = values[0].digits is None or bool(np.ptp(points))
+            into.names[name] = replace(values[0], magnitude=points, digits=None) if varies else values[0]
+        elif len(scopes) == len(runs):
+            into.names[name] = inner = Scope(scopes[0].id, into)
+            _stack(inner, scopes)
+
+
+def swept_variable(scope: Scope) -> Value | None:
+    """The variable of the sweep that `scope` belongs to."""
+    return next((outer.result for outer in scope.outward() if isinstance(outer.result, Value)), None)
+
+
+def extreme(
+    sheet: Sheet, kind: Literal["max", "min"], name: str, series: Value, over: Value, lead: Text | None = None
+) -> Value:
+    """Define `name` as the extreme of a series, and `<variable>_at_<name>` as the first point where it is reached."""
+    points = np.atleast_1d(over.magnitude)
+    magnitudes = np.broadcast_to(series.magnitude, points.shape)
+    best = magnitudes.max() if kind == "max" else magnitudes.min()
+    place = int(np.argmax(np.isclose(magnitudes, best, rtol=1e-12, atol=0)))
+    title = phrase(f"sweep.{kind}_name", name=series.name or series)
+    value = Value(sheet.scope.id_of(name), f"{series.symbol}_{kind}", float(best), series.unit, "numerical", title)
+    at_name = f"{over.id.rpartition('.')[2]}_at_{name}"
+    at = Value(sheet.scope.id_of(at_name), over.symbol, float(points[place]), over.unit, "numerical", over.name)
+    value.at = at
+    for key, found in ((name, value), (at_name, at)):
+        found.figures, found.where = sheet.figures, sheet.where
+        sheet.scope.define(key, sheet.keep(found))
+    lead = lead or phrase(f"sweep.{kind}_lead", name=series.name or series, count=len(points))
+    sheet.print(Extreme(kind, value, series, over, lead))
+    return value

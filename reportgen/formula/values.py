@@ -1,0 +1,94 @@
+"""Named values and chosen parts: the leaves of formulas, each with its meaning and origin."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.errors import InputError, Location, did_you_mean
+from reportgen.formula.rules import Magnitude
+from reportgen.formula.text import Text
+from reportgen.formula.tree import Expr, scalar
+from reportgen.quantities.rounding import DEFAULT_FIGURES, significant
+from reportgen.quantities.units import Unit, parse_unit
+
+StatedOrigin: TypeAlias = Literal["given", "chosen", "chart", "table", "catalogue", "drawing", "software", "assumed"]
+Origin: TypeAlias = StatedOrigin | Literal["computed", "numerical"]
+
+
+@dataclass(eq=False, repr=False)
+class Value(Expr):
+    id: str
+    symbol: str
+    """Empty for the side of a check that is a formula; such a value is printed as that formula."""
+    magnitude: Magnitude
+    unit: Unit
+    origin: Origin
+    name: Text | None = None
+    source: Text | None = None
+    formula: Expr | None = None
+    digits: Decimal | None = None
+    """The digits that the value was given with."""
+    figures: int = DEFAULT_FIGURES
+    where: Location | None = None
+    subject: Text | None = None
+    """The part or case that the value belongs to."""
+    position: int | None = None
+    """How many entries the report had when the value was defined; None for an input."""
+    at: Value | None = None
+    """For a sweep's extreme, the point where it lies."""
+
+    def __post_init__(self) -> None:
+        self.dimension = self.unit.dimension
+
+    def __str__(self) -> str:
+        return self.symbol or f"({self.formula})"
+
+    @property
+    def number(self) -> float:
+        """The value in its own unit, at full precision."""
+        return scalar(self) / self.unit.factor if self.digits is None else float(self.digits)
+
+    def printed(self, extra_figures: int = 0) -> Decimal:
+        return significant(self.number, self.figures + extra_figures) if self.digits is None else self.digits
+
+
+@dataclass(eq=False)
+class Part:
+    """Something chosen by its designation, with its data: a bearing, a thread, a fit, a material."""
+
+    id: str
+    designation: str
+    origin: Origin
+    name: Text | None = None
+    source: Text | None = None
+    data: dict[str, Value] = field(default_factory=dict)
+    where: Location | None = None
+
+    def __getitem__(self, symbol: str) -> Value:
+        if symbol not in self.data:
+            raise InputError(
+                f"'{self.designation}' has no value '{symbol}'.",
+                f"Add {symbol} to its `data`. {did_you_mean(symbol, self.data, ' ')}".strip(),
+                self.where,
+            )
+        return self.data[symbol]
+
+
+def values_in(formula: Expr) -> Iterator[Value]:
+    """The distinct values of a formula, in the order in which they are read."""
+    return iter(dict.fromkeys(node for node in formula.walk() if isinstance(node, Value)))
+
+
+def number_in(expr: Expr, unit: str) -> float:
+    """The bare number, for a drawing or a table look-up."""
+    return scalar(expr) / parse_unit(unit).factor
+
+
+def numbers_in(expr: Expr, unit: str) -> NDArray[np.float64]:
+    return np.atleast_1d(expr.magnitude) / parse_unit(unit).factor

@@ -1,0 +1,75 @@
+"""Rolling bearings: the dynamic rating that a life needs, and static safety."""
+
+from typing import Literal, TypeAlias
+
+from reportgen.formula.functions import fraction, maximum
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr, as_expr
+from reportgen.formula.values import Part
+from reportgen.library.catalogue import datum
+from reportgen.library.kinds import Bearing, Duration, Factor, Force, RotationalSpeed
+from reportgen.library.method import method
+
+# roller covers cylindrical and needle bearings, which take no axial load.
+Design: TypeAlias = Literal["ball", "tapered", "roller"]
+
+_AXIAL_ON_ROLLERS = "A cylindrical or needle bearing takes no axial load; choose another kind."
+
+
+@method("bearing.dynamic", source="iso281")
+def dynamic(
+    sheet: Sheet,
+    *,
+    bearing: Bearing,
+    F_r: Force,
+    n: RotationalSpeed,
+    L_h: Duration,
+    F_a: Force | None = None,
+    kind: Design = "ball",
+) -> None:
+    """The dynamic load rating needed for the life L_h at 90 % reliability, checked against the bearing's C.
+
+    With an axial load the bearing's data must include e and Y. Valid for a steady load up to half the rating.
+    """
+    sheet.choose(bearing, "d", "D", "B", "C", "C_0", *(("e", "Y") if F_a else ()))
+    C = datum(sheet, bearing, "C", "N")
+    P = _equivalent_load(sheet, bearing, kind, F_r, F_a)
+    epsilon = sheet.let("epsilon", as_expr(3) if kind == "ball" else fraction(10, 3), role=f"epsilon_{'ball' if kind == 'ball' else 'roller'}")
+    C_req = sheet.let("C_req", P * (n * L_h / 10**6) ** (1 / epsilon), "N")
+    sheet.check("rating", C_req <= C)
+    if sheet.holds(P > 0):
+        sheet.let("L_10h", 10**6 / n * (C / P) ** epsilon, "h")
+    sheet.warn_unless(P <= 0.5 * C, "heavy_load")
+
+
+@method("bearing.static", source="iso76")
+def static(
+    sheet: Sheet, *, bearing: Bearing, F_r: Force, s_0_req: Factor, F_a: Force | None = None, kind: Design = "ball"
+) -> None:
+    """Safety against lasting dents in a bearing that stands still or turns slowly.
+
+    A tapered bearing under an axial load needs Y_0 among its data.
+    """
+    sheet.choose(bearing, "d", "D", "B", "C", "C_0")
+    if not F_a:
+        P_0 = sheet.let("P_0", F_r, "N", role="P_0_radial")
+    elif kind == "ball":
+        P_0 = sheet.let("P_0", maximum(F_r, 0.6 * F_r + 0.5 * F_a), "N")
+    elif kind == "tapered":
+        P_0 = sheet.let("P_0", maximum(F_r, 0.5 * F_r + datum(sheet, bearing, "Y_0", "") * F_a), "N")
+    else:
+        sheet.require(F_a <= 0, _AXIAL_ON_ROLLERS)
+        P_0 = sheet.let("P_0", F_r, "N", role="P_0_radial")
+    s_0 = sheet.let("s_0", datum(sheet, bearing, "C_0", "N") / P_0)
+    sheet.check("safety", s_0 >= s_0_req)
+
+
+def _equivalent_load(sheet: Sheet, bearing: Part, kind: Design, F_r: Expr, F_a: Expr | None) -> Expr:
+    if not F_a or sheet.holds(F_a <= 0):
+        return sheet.let("P", F_r, "N", role="P_radial")
+    if kind == "roller":
+        sheet.require(F_a <= 0, _AXIAL_ON_ROLLERS)
+    e, Y = datum(sheet, bearing, "e", ""), datum(sheet, bearing, "Y", "")
+    if sheet.holds(F_r > 0) and sheet.holds(sheet.let("Fa_over_Fr", F_a / F_r) <= e):
+        return sheet.let("P", F_r, "N", role="P_small_axial", e=e)
+    return sheet.let("P", (0.56 if kind == "ball" else 0.4) * F_r + Y * F_a, "N", role="P_combined", e=e)

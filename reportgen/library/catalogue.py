@@ -1,0 +1,57 @@
+"""Standard parts and literature, brought onto the sheet."""
+
+from reportgen.errors import InputError
+from reportgen.formula.sheet import Sheet, Source
+from reportgen.formula.text import pattern, phrase
+from reportgen.formula.tree import Number
+from reportgen.formula.values import Part, Value
+from reportgen.quantities.systems import describe
+from reportgen.quantities.units import parse_unit
+from reportgen.standards import parts
+
+TABLES = {
+    "ball_bearings": parts.DEEP_GROOVE_BEARINGS,
+    "keys": parts.PARALLEL_KEYS,
+    "disc_springs": parts.DISC_SPRINGS,
+    "trapezoidal_threads": parts.TRAPEZOIDAL_THREADS,
+    "metric_threads": parts.METRIC_THREADS,
+}
+
+
+def cite(sheet: Sheet, key: str) -> None:
+    """List a work of the templates' `sources` in the literature."""
+    sheet.record.sources.setdefault(key, Source(key, phrase(f"sources.{key}")))
+
+
+def fill_from_table(sheet: Sheet, part: Part, table: parts.Table) -> None:
+    """Add the table's data to a part; data that the project gave stay."""
+    entry = table.find(part.designation)
+    part.designation = entry.designation
+    source = pattern("{name}", name=entry.maker or table.standard)
+    for symbol, (digits, unit) in entry.data.items():
+        if symbol not in part.data:
+            number = Number(digits, parse_unit(unit))
+            part.data[symbol] = sheet.stated(f"{part.id}.{symbol}", symbol, number, "catalogue" if entry.maker else "table")
+            part.data[symbol].source = source
+
+
+def look_up(sheet: Sheet, name: str, table: parts.Table, designation: str) -> Part:
+    """A part that the method itself picks from a table."""
+    part = Part(sheet.scope.id_of(name), designation, "table", sheet.text("names", name), where=sheet.where)
+    fill_from_table(sheet, part, table)
+    sheet.scope.define(name, part)
+    sheet.record.parts[part.id] = part
+    return part
+
+
+def datum(sheet: Sheet, part: Part, symbol: str, unit: str) -> Value:
+    """One of a part's data, which a project may have typed: it must be positive and of the right dimension."""
+    value, wanted = part[symbol], parse_unit(unit).dimension
+    if value.dimension != wanted or value.number <= 0:
+        raise InputError(
+            f"{symbol} of '{part.designation}' must be {describe(wanted)} greater than zero.",
+            f"Give it in {unit} or a like unit." if unit else "Give it without a unit.",
+            value.where,
+        )
+    value.name = value.name or sheet.text("names", symbol)
+    return value

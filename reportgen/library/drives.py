@@ -1,0 +1,37 @@
+"""Power, speed and torque along a drive."""
+
+from functools import reduce
+from operator import mul
+
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr, pi
+from reportgen.library.kinds import Count, Efficiency, Factor, Power, RotationalSpeed
+from reportgen.library.method import method
+
+
+@method("drive.torque", source="decker")
+def torque(sheet: Sheet, *, P: Power, n: RotationalSpeed, z: Count | None = None) -> Expr:
+    """The torque that carries a power at a speed; on one member, where the power divides equally among z."""
+    return sheet.let("T", P / (2 * pi * n if z is None else z * 2 * pi * n), "N*m")
+
+
+@method("drive.stage", source="decker")
+def stage(
+    sheet: Sheet,
+    *,
+    P_in: Power,
+    n_in: RotationalSpeed,
+    i: Factor | None = None,
+    eta: Efficiency | None = None,
+    eta_L: Efficiency | None = None,
+    z_L: Count | None = None,
+    z: Count | None = None,
+) -> None:
+    """Power, speed and torque after a stage of ratio i and efficiency eta, with z_L bearings of efficiency eta_L each.
+
+    What is left out does not change the power or the speed. Valid in steady running.
+    """
+    in_bearings = eta_L if eta_L is None or z_L is None else eta_L**z_L
+    P = sheet.let("P", reduce(mul, [factor for factor in (eta, in_bearings) if factor], P_in), "W")
+    n = sheet.let("n", n_in / i, "rpm") if i else n_in
+    torque(sheet, P=P, n=n, z=z)

@@ -1,0 +1,88 @@
+"""Friction wheels of hardened steel in line contact."""
+
+from typing import Annotated
+
+from reportgen.formula.functions import cbrt, cos, one, sin, sqrt
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr, pi
+from reportgen.library.kinds import Angle, Efficiency, Factor, Force, Kind, Length, Moment, Power, Stress
+from reportgen.library.method import method
+
+WearWork = Annotated[Expr, Kind("N*mm/mm^3")]
+
+
+@method("friction.rolling_limit", source="niemann")
+def rolling_limit(sheet: Sheet, *, HB: Factor, k_max: Stress | None = None) -> None:
+    """The rolling pressure that steel of Brinell hardness HB bears without pitting. Valid up to the pair's k_max."""
+    k_gr = sheet.let("k_gr", (HB / 380) ** 2 * one("N/mm^2"), "N/mm^2")
+    if k_max:
+        sheet.warn_unless(k_gr <= k_max, "above_pair_limit")
+
+
+@method("friction.line_contact", source="niemann")
+def line_contact(
+    sheet: Sheet,
+    *,
+    T: Moment,
+    R_a: Length,
+    R_b: Length,
+    alpha_a: Angle,
+    alpha_b: Angle,
+    l_D: Length,
+    S_k: Factor,
+    E: Stress,
+    k_gr: Stress,
+    p_H_allow: Stress,
+    mu: Factor | None = None,
+) -> None:
+    """Forces, pressures and efficiency where body a drives body b with the torque T.
+
+    The angles lie between the contact line and each plane of rotation. Without `mu`, the friction coefficient is
+    that of dry hardened steel. The efficiency counts the loss by spin alone, and holds for S_k of 1 or more.
+    """
+    F_o = sheet.let("F_o", T / R_a, "N")
+    curvature = R_b * sin(alpha_a) + R_a * sin(alpha_b)
+    sheet.require(curvature > 0, "The hollow body must be less curved than the other; check the contact angles.")
+    rho = sheet.let("rho", R_a * R_b / curvature, "mm")
+    mu = mu or sheet.let("mu", cbrt(0.2 / (rho / one("mm"))))
+    F_N = sheet.let("F_N", F_o * S_k / mu, "N")
+    sheet.warn_unless(S_k >= 1, "slips")
+
+    l_req = sheet.let("l_req", F_N / (2 * rho * k_gr), "mm")
+    sheet.check("length", l_req <= l_D)
+    p_H = sheet.let("p_H", 0.418 * sqrt(F_N * E / (rho * l_D)), "N/mm^2")
+    sheet.check("hertz", p_H <= p_H_allow)
+    k = sheet.let("k", 2.86 * p_H**2 / E, "N/mm^2")
+    sheet.check("rolling", k <= k_gr)
+
+    nu = sheet.let("nu", F_o / (mu * F_N))
+    q_R = sheet.let("q_R", (1 / nu + nu) / 4)
+    i = sheet.let("i", R_b / R_a)
+    psi = sheet.let("psi", abs(cos(alpha_a) - cos(alpha_b) / i))
+    eta = sheet.let("eta", 1 - l_D / R_a * psi * q_R)
+    sheet.require(eta > 0, "Spin would take all the power: shorten the contact line or enlarge the contact radius.")
+
+
+@method("friction.wear", source="niemann")
+def wear(
+    sheet: Sheet,
+    *,
+    P: Power,
+    eta: Efficiency,
+    R: Length,
+    l_D: Length,
+    F_N: Force,
+    rho: Length,
+    E: Stress,
+    W_T: WearWork,
+    s_allow: Length,
+) -> None:
+    """The time in which the friction loss of one contact wears the track of radius R down by s_allow.
+
+    Valid for a narrow contact, b/l_D below 0.2, which is checked.
+    """
+    A = sheet.let("A", 2 * pi * R * l_D, "mm^2")
+    b = sheet.let("b", 3.04 * sqrt(F_N * rho / (E * l_D)), "mm")
+    sheet.check("narrow", sheet.let("b_over_l", b / l_D) < 0.2)
+    P_R = sheet.let("P_R", P * (1 - eta), "W")
+    sheet.let("L_h", s_allow * A * W_T / P_R, "h")

@@ -1,0 +1,51 @@
+"""Parallel keys of DIN 6885."""
+
+from typing import Literal, TypeAlias
+
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr
+from reportgen.formula.values import Part, number_in
+from reportgen.library.catalogue import datum, look_up
+from reportgen.library.kinds import Count, Key, Length, Moment, Stress
+from reportgen.library.method import method
+from reportgen.standards.parts import PARALLEL_KEYS, key_for_shaft
+
+# The height that bears: half the key's, the shaft's keyway depth t_1, or the hub's t_2.
+Flank: TypeAlias = Literal["half", "shaft", "hub"]
+
+
+@method("key.bearing_length", source="din6885")
+def bearing_length(
+    sheet: Sheet,
+    *,
+    T: Moment,
+    d: Length,
+    l_t: Length,
+    p_allow: Stress,
+    key: Key | None = None,
+    z: Count | None = None,
+    flank: Flank = "half",
+) -> None:
+    """The bearing length that the torque needs, checked against the chosen l_t, which z keys may share.
+
+    Without `key`, the section is the standard's for the diameter. Valid while one key needs at most 1.3 d: a longer
+    one is not loaded evenly.
+    """
+    key = chosen_key(sheet, key, d)
+    F_t = sheet.let("F_t", 2 * T / d, "N")
+    l_req = sheet.let("l_req", F_t / (bearing_height(sheet, key, flank) * p_allow), "mm", role=f"l_req_{flank}")
+    each = sheet.let("l_req_1", l_req / z, "mm") if z else l_req
+    sheet.check("length", l_req <= l_t)
+    sheet.warn_unless(each <= 1.3 * d, "too_long")
+
+
+def chosen_key(sheet: Sheet, key: Part | None, d: Expr) -> Part:
+    key = key or look_up(sheet, "key", PARALLEL_KEYS, key_for_shaft(number_in(d, "mm")).designation)
+    sheet.choose(key, "b", "h", "t_1", "t_2")
+    return key
+
+
+def bearing_height(sheet: Sheet, key: Part, flank: Flank) -> Expr:
+    if flank == "half":
+        return 0.5 * datum(sheet, key, "h", "mm")
+    return datum(sheet, key, "t_1" if flank == "shaft" else "t_2", "mm")

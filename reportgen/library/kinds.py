@@ -1,0 +1,51 @@
+"""The kinds of argument that a method can ask for, as type annotations."""
+
+from typing import Annotated, Literal, NamedTuple
+
+from reportgen.formula.tree import Expr, quantity
+from reportgen.formula.values import Part, Value
+from reportgen.standards import parts
+
+
+class Kind(NamedTuple):
+    unit: str
+    """Any unit of the same dimension is accepted; a formula given as the argument is reported in this one."""
+    range: Literal["positive", "not negative", "fraction", "whole", "any"] = "positive"
+
+
+class PartKind(NamedTuple):
+    table: parts.Table | None
+    """Where a bare designation is looked up."""
+
+
+Length = Annotated[Expr, Kind("mm")]
+Position = Annotated[Expr, Kind("mm", "any")]
+Distance = Annotated[Expr, Kind("mm", "not negative")]
+Area = Annotated[Expr, Kind("mm^2")]
+Angle = Annotated[Expr, Kind("deg", "any")]
+Mass = Annotated[Expr, Kind("kg")]
+Duration = Annotated[Expr, Kind("h")]
+Speed = Annotated[Expr, Kind("m/s")]
+RotationalSpeed = Annotated[Expr, Kind("rpm")]
+Force = Annotated[Expr, Kind("N", "not negative")]
+SignedForce = Annotated[Expr, Kind("N", "any")]
+Moment = Annotated[Expr, Kind("N*m", "not negative")]
+Power = Annotated[Expr, Kind("W")]
+Stress = Annotated[Expr, Kind("N/mm^2")]
+Density = Annotated[Expr, Kind("kg/m^3")]
+Factor = Annotated[Expr, Kind("")]
+SignedFactor = Annotated[Expr, Kind("", "any")]
+Efficiency = Annotated[Expr, Kind("", "fraction")]
+Count = Annotated[Expr, Kind("", "whole")]
+
+Bearing = Annotated[Part, PartKind(parts.DEEP_GROOVE_BEARINGS)]
+Key = Annotated[Part, PartKind(parts.PARALLEL_KEYS)]
+DiscSpring = Annotated[Part, PartKind(parts.DISC_SPRINGS)]
+TrapezoidalThread = Annotated[Part, PartKind(parts.TRAPEZOIDAL_THREADS)]
+Designation = Annotated[Part, PartKind(None)]
+
+
+def assumed(text: str) -> Expr:
+    """The default of an argument. The report shows it, marked as assumed, unless the project gives its own."""
+    number = quantity(text)
+    return Value("", "", number.magnitude, number.unit, "assumed", digits=number.digits)

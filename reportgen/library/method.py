@@ -1,0 +1,63 @@
+"""The decorator that makes a function a library method, and the register of all methods."""
+
+import pkgutil
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache, wraps
+from importlib import import_module
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar, cast
+
+from reportgen.formula.sheet import Sheet
+from reportgen.library.catalogue import cite
+from reportgen.library.parameters import Parameter, accept, parameters_of
+
+Given = ParamSpec("Given")
+Result = TypeVar("Result")
+
+
+class Method(NamedTuple):
+    name: str
+    source: str
+    """A key of `sources` in the templates' report.yaml."""
+    function: Callable[..., object]
+    run: Callable[..., object]
+
+    @property
+    def parameters(self) -> dict[str, Parameter]:
+        return parameters_of(self.function)
+
+
+_METHODS: dict[str, Method] = {}
+
+
+def method(
+    name: str, *, source: str
+) -> Callable[[Callable[Concatenate[Sheet, Given], Result]], Callable[Concatenate[Sheet, Given], Result]]:
+    """Register a method as `element.what`. Its words are in templates/<language>/methods/<element>.yaml."""
+
+    def register(function: Callable[Concatenate[Sheet, Given], Result]) -> Callable[Concatenate[Sheet, Given], Result]:
+        @wraps(function)
+        def run(sheet: Sheet, /, **arguments: Any) -> Result:
+            sheet = replace(sheet, method=name)
+            cite(sheet, source)
+            sheet.note("intro", once=True)
+            accepted = {
+                key: accept(sheet, key, parameter.shape, arguments.pop(key, parameter.default))
+                for key, parameter in parameters_of(function).items()
+                if key in arguments or not parameter.required
+            }
+            return cast(Callable[..., Result], function)(sheet, **accepted, **arguments)
+
+        _METHODS[name] = Method(name, source, function, run)
+        return cast(Callable[Concatenate[Sheet, Given], Result], run)
+
+    return register
+
+
+@cache
+def methods() -> dict[str, Method]:
+    """Every method by name. A new module in this package is found without being listed anywhere."""
+    package = import_module(__name__.rpartition(".")[0])
+    for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+        import_module(module.name)
+    return dict(sorted(_METHODS.items()))

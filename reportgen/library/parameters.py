@@ -1,0 +1,169 @@
+"""A method's parameters, read from its signature, and the checking and naming of its arguments."""
+
+from __future__ import annotations
+
+import collections.abc
+import dataclasses
+import inspect
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Annotated, Any, Literal, NamedTuple, TypeAlias, get_args, get_origin, get_type_hints
+
+import numpy as np
+
+from reportgen.errors import InputError, located
+from reportgen.formula import angles
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr, Number, pi
+from reportgen.formula.values import Part, Value
+from reportgen.library.catalogue import fill_from_table
+from reportgen.library.kinds import Kind, PartKind
+from reportgen.quantities.systems import describe
+from reportgen.quantities.units import parse_unit
+
+
+class Option(NamedTuple):
+    choices: tuple[str, ...]
+
+
+class Word(NamedTuple):
+    """A short text that is printed as it stands, such as a tolerance class."""
+
+
+class Group(NamedTuple):
+    """Several arguments that belong together, such as a load's place and size: an `Arguments` dataclass."""
+
+    build: type
+
+
+class Several(NamedTuple):
+    """Any number of arguments of one shape, each under a name that becomes its subscript."""
+
+    each: Shape
+
+
+class Earlier(NamedTuple):
+    """What an earlier call returned, given by that call's id."""
+
+    result: type
+
+
+class Arguments:
+    """Base of the dataclasses that a manifest writes out as a mapping."""
+
+
+Shape: TypeAlias = Kind | PartKind | Option | Word | Group | Several | Earlier
+
+
+class Parameter(NamedTuple):
+    name: str
+    shape: Shape
+    required: bool
+    default: object
+
+
+@cache
+def parameters_of(function: Callable[..., object]) -> dict[str, Parameter]:
+    hints = get_type_hints(function, include_extras=True)
+    return {
+        name: Parameter(name, _shape(hints[name]), parameter.default is parameter.empty, parameter.default)
+        for name, parameter in inspect.signature(function).parameters.items()
+        if name != "sheet"
+    }
+
+
+def member_symbol(symbol: str, member: str) -> str:
+    """The x of support A is x_A."""
+    return f"{symbol}_{member}" if member else symbol
+
+
+def accept(sheet: Sheet, name: str, shape: Shape, argument: Any, member: str = "") -> Any:
+    """Check an argument and give it a name on the sheet, so that every formula prints symbols."""
+    if argument is None:
+        return None
+    if isinstance(shape, Kind):
+        return _accept_quantity(sheet, name, shape, argument, member)
+    if isinstance(shape, PartKind):
+        return _accept_part(sheet, member_symbol(name, member), name, shape, argument)
+    if isinstance(shape, Several):
+        assert isinstance(argument, Mapping)
+        return {key: accept(sheet, name, shape.each, each, key) for key, each in argument.items()}
+    if isinstance(shape, Group):
+        fields = parameters_of(shape.build).values()
+        accepted = {each.name: accept(sheet, each.name, each.shape, getattr(argument, each.name), member) for each in fields}
+        return dataclasses.replace(argument, **accepted)
+    return argument
+
+
+def _accept_quantity(sheet: Sheet, name: str, kind: Kind, argument: Expr, member: str) -> Expr:
+    symbol = member_symbol(name, member)
+    with located(argument.where if isinstance(argument, Value) and not argument.id else None):
+        _require_kind(sheet, symbol, kind, argument)
+    if kind.unit == "rpm" and angles.full_turns(argument) == 1:
+        argument = argument / (2 * pi)
+    title = sheet.text("names", name, point=member)
+    if isinstance(argument, Number):
+        return sheet.given(symbol, argument, "given", title)
+    if not isinstance(argument, Value):
+        return sheet.let(symbol, argument, kind.unit, role=name, point=member)
+    if not argument.id:
+        assert argument.digits is not None
+        number = Number(argument.digits, argument.unit)
+        return sheet.given(symbol, number, argument.origin, argument.name or title, argument.source)
+    argument.name = argument.name or title
+    sheet.scope.names.setdefault(symbol, argument)
+    return argument
+
+
+def _accept_part(sheet: Sheet, symbol: str, role: str, kind: PartKind, part: Part) -> Part:
+    part.name = part.name or sheet.text("names", role)
+    if kind.table and not part.data:
+        with located(part.where):
+            fill_from_table(sheet, part, kind.table)
+    sheet.scope.names.setdefault(symbol, part)
+    return part
+
+
+def _require_kind(sheet: Sheet, symbol: str, kind: Kind, argument: Expr) -> None:
+    wanted = parse_unit(kind.unit)
+    shown = str(argument) or symbol
+    if argument.dimension != wanted.dimension:
+        raise InputError(
+            f"{sheet.method} needs {describe(wanted.dimension)} as {symbol}, "
+            f"but '{shown}' is {describe(argument.dimension)}.",
+            f"Give {symbol} in {kind.unit} or a like unit." if kind.unit else f"Give {symbol} without a unit.",
+        )
+    if wanted.is_angle != angles.is_angle(argument):
+        raise InputError(
+            f"{sheet.method} needs {'an angle' if wanted.is_angle else 'a plain number'} as {symbol}, "
+            f"which '{shown}' is not.",
+            "Give it with its unit, such as 20 deg." if wanted.is_angle else "Check which value is meant.",
+        )
+    number = np.atleast_1d(argument.magnitude)
+    inside, needed = {
+        "any": (np.isfinite(number), ""),
+        "positive": (number > 0, "greater than zero"),
+        "not negative": (number >= 0, "zero or greater"),
+        "fraction": ((number > 0) & (number <= 1 + 1e-12), "greater than 0 and at most 1"),
+        "whole": ((number > 0) & (abs(number - np.round(number)) < 1e-9), "a whole number, 1 or more"),
+    }[kind.range]
+    if not inside.all():
+        found = f"{number[inside.argmin()] / wanted.factor:.6g} {kind.unit}".strip()
+        origin = f" It comes from {argument.where}." if isinstance(argument, Value) and argument.id and argument.where else ""
+        raise InputError(f"{sheet.method} needs {symbol} {needed}, but '{shown}' is {found}.", f"Correct the value.{origin}")
+
+
+def _shape(hint: Any) -> Shape:
+    arguments = get_args(hint)
+    if type(None) in arguments:
+        return _shape(arguments[0])
+    if get_origin(hint) is Annotated:
+        assert isinstance(arguments[1], Kind | PartKind)
+        return arguments[1]
+    if get_origin(hint) is Literal:
+        return Option(arguments)
+    if get_origin(hint) is collections.abc.Mapping:
+        return Several(_shape(arguments[1]))
+    if hint is str:
+        return Word()
+    return Group(hint) if issubclass(hint, Arguments) else Earlier(hint)

@@ -1,0 +1,82 @@
+"""Cylindrical press fits in the elastic range."""
+
+from decimal import Decimal
+
+from reportgen.errors import InputError, located
+from reportgen.formula.drawing import Axis, Chart, Drawing, Level, Line, Note, Shape
+from reportgen.formula.functions import sqrt
+from reportgen.formula.labels import axis_label, value_label
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.text import pattern
+from reportgen.formula.tree import Expr, Number, pi
+from reportgen.formula.values import number_in
+from reportgen.library.catalogue import cite
+from reportgen.library.kinds import Designation, Distance, Factor, Length, Moment, Stress
+from reportgen.library.method import method
+from reportgen.library.tolerance_zones import zones_sketch
+from reportgen.quantities.units import parse_unit
+from reportgen.standards.fits import Fit, fit_at
+
+
+@method("press_fit.cylindrical", source="din7190")
+def cylindrical(
+    sheet: Sheet,
+    *,
+    T: Moment,
+    D: Length,
+    l: Length,
+    D_hub: Length,
+    fit: Designation,
+    mu: Factor,
+    S_slip: Factor,
+    R_e: Stress,
+    S_hub: Factor,
+    E: Stress,
+    G: Distance | None = None,
+) -> None:
+    """The interference that a torque needs and that the hub bears, checked against the limits of an ISO 286 fit.
+
+    G is the interference lost by the smoothing of roughness. Valid for a solid shaft and a hub of the same modulus,
+    both elastic.
+    """
+    sheet.require(D_hub > D, "The hub must be larger than its bore.")
+    p_min = sheet.let("p_min", 2 * T * S_slip / (pi * D**2 * l * mu), "N/mm^2")
+    Q = sheet.let("Q", D / D_hub)
+    p_max = sheet.let("p_max", (1 - Q**2) * R_e / (sqrt(3) * S_hub), "N/mm^2")
+    sheet.check("pressure", p_min <= p_max)
+
+    K = sheet.let("K", 1 + (1 + Q**2) / (1 - Q**2))
+    xi_min = sheet.let("xi_min", K * p_min / E)
+    U_req = sheet.let("U_req", xi_min * D + G if G else xi_min * D, "mm")
+    xi_max = sheet.let("xi_max", K * p_max / E)
+    U_allow = sheet.let("U_allow", xi_max * D + G if G else xi_max * D, "mm")
+
+    with located(fit.where):
+        limits = fit_at(number_in(D, "mm"), fit.designation)
+        if not (limits.hole and limits.shaft):
+            raise InputError(f"'{fit.designation}' is not a pair.", "Give hole and shaft, such as H7/s6.")
+    sheet.choose(fit)
+    cite(sheet, "iso286")
+    deviations = {"ES": limits.hole.upper_um, "EI": limits.hole.lower_um, "es": limits.shaft.upper_um, "ei": limits.shaft.lower_um}
+    ES, EI, es, ei = (
+        sheet.given(symbol, Number(Decimal(f"{size:g}"), parse_unit("um")), "table", source=pattern("{@iso286}"))
+        for symbol, size in deviations.items()
+    )
+    U_min = sheet.let("U_min", ei - ES, "mm")
+    sheet.check("holds", U_min >= U_req)
+    U_max = sheet.let("U_max", es - EI, "mm")
+    sheet.check("elastic", U_max <= U_allow)
+    sheet.figure("zones", lambda: _zones(limits, U_min, U_max, U_req, U_allow))
+
+
+def _zones(fit: Fit, U_min: Expr, U_max: Expr, U_req: Expr, U_allow: Expr) -> Drawing:
+    least, most = number_in(U_min, "mm"), number_in(U_max, "mm")
+    shapes: list[Shape] = [
+        Line([0, 3], [0, 0], "thin"),
+        Line([0.3, 0.9, 0.9, 0.3], [least, least, most, most], fill="light"),
+        Note((0.9, least), U_min, 0),
+        Note((0.9, most), U_max, 0),
+        *(Level(number_in(limit, "mm"), value_label(limit)) for limit in (U_req, U_allow)),
+    ]
+    interference = Chart(shapes, None, Axis(axis_label("U", "mm"), from_zero=True), height_mm=52)
+    return Drawing([zones_sketch(fit, height_mm=52), interference], columns=2)

@@ -1,0 +1,1 @@
+"""Shafts: their loads, their sizes and their safety."""

@@ -1,0 +1,88 @@
+"""A shaft as a beam on two supports: the forces on it, and the moments that they cause at any place.
+
+A load is positive downward in the sketch of its plane and a reaction upward; a positive moment makes the shaft sag.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from reportgen.formula.functions import sqrt, total
+from reportgen.formula.tree import Expr, as_expr, scalar
+from reportgen.formula.values import Value
+from reportgen.library.kinds import Moment, Position, SignedForce
+from reportgen.library.parameters import Arguments
+
+# Places closer than this, in metres, are one place.
+SAME_PLACE = 1e-9
+
+
+@dataclass(frozen=True)
+class Load(Arguments):
+    """What acts on the shaft at x: forces in two planes, and a torque that enters or leaves."""
+
+    x: Position
+    F_y: SignedForce | None = None
+    F_z: SignedForce | None = None
+    T_in: Moment | None = None
+    T_out: Moment | None = None
+
+
+class Action(NamedTuple):
+    """A force or a torque at a named point, with the sign that it has in the sums."""
+
+    point: str
+    x: Expr
+    size: Expr
+    sign: int
+
+
+@dataclass(frozen=True)
+class Beam:
+    supports: Mapping[str, Expr]
+    points: Mapping[str, Expr]
+    """The position of every support and load."""
+    planes: Mapping[str, Sequence[Action]]
+    """Reactions (+1) and loads (-1) in each loaded plane."""
+    torques: Sequence[Action]
+
+    def moment(self, plane: str, x: Expr, sign: int = 1) -> Expr:
+        """The bending moment at x, from the side with fewer forces."""
+        left, right = _either_side(self.planes[plane], x)
+        if len(left) <= len(right):
+            return signed_sum([(sign * force.sign, force.size * distance(force.x, x)) for force in left])
+        return signed_sum([(sign * force.sign, force.size * distance(x, force.x)) for force in right])
+
+    def resultant_moment(self, x: Expr) -> Expr:
+        return sqrt(total(self.moment(plane, x) ** 2 for plane in self.planes))
+
+    def torque(self, x: Expr, side: int = 0) -> Expr:
+        """The size of the torque just left (-1) or right (+1) of x; by default the greater of the two."""
+        if not side:
+            return max(self.torque(x, -1), self.torque(x, 1), key=scalar)
+        place = scalar(x) + 2 * side * SAME_PLACE
+        left = [each for each in self.torques if scalar(each.x) < place]
+        fewer = min(left, [each for each in self.torques if scalar(each.x) >= place], key=len)
+        sign = 1 if sum(each.sign * scalar(each.size) for each in fewer) >= 0 else -1
+        return signed_sum([(sign * each.sign, each.size) for each in fewer])
+
+
+def distance(start: Expr, end: Expr) -> Expr:
+    """`end - start`, without printing an origin that was given as 0."""
+    return end if isinstance(start, Value) and start.digits == 0 else end - start
+
+
+def signed_sum(terms: Sequence[tuple[int, Expr]]) -> Expr:
+    added = [term for sign, term in terms if sign > 0]
+    taken = [term for sign, term in terms if sign < 0]
+    if not terms:
+        return as_expr(0)
+    result = total(added) if added else -taken.pop(0)
+    for term in taken:
+        result = result - term
+    return result
+
+
+def _either_side(actions: Sequence[Action], x: Expr) -> tuple[list[Action], list[Action]]:
+    left = [action for action in actions if scalar(action.x) < scalar(x) - SAME_PLACE]
+    return left, [action for action in actions if scalar(action.x) > scalar(x) + SAME_PLACE]

@@ -1,0 +1,96 @@
+"""Reactions, bending moments and torque of a shaft on two supports."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from reportgen.errors import InputError
+from reportgen.formula.functions import sqrt, total
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr, scalar
+from reportgen.library.kinds import Moment, Position
+from reportgen.library.method import method
+from reportgen.library.parameters import Arguments
+from reportgen.library.shafts.beam import Action, Beam, Load, distance, signed_sum
+from reportgen.library.shafts.diagrams import load_diagrams
+
+
+@dataclass(frozen=True)
+class Support(Arguments):
+    """A bearing at x. A torque given here enters or leaves somewhere beyond it, with no force worth counting."""
+
+    x: Position
+    T_in: Moment | None = None
+    T_out: Moment | None = None
+
+
+@method("shaft.reactions", source="decker")
+def reactions(sheet: Sheet, *, supports: Mapping[str, Support], loads: Mapping[str, Load]) -> Beam:
+    """Reactions and the greatest bending moment, for any number of loads in two planes, between or beyond the supports.
+
+    Valid for point loads on two rigid supports that take no moment. The shaft's own weight is neglected.
+    """
+    if len(supports) != 2 or supports.keys() & loads.keys():
+        raise InputError("A shaft needs exactly two supports, named otherwise than its loads.", "Check `supports`.")
+    (A, x_A), (B, x_B) = ((name, support.x) for name, support in supports.items())
+    sheet.require(x_B > x_A, "List the supports from left to right.")
+
+    planes = {}
+    for plane in "yz":
+        forces = [Action(name, load.x, F, -1) for name, load in loads.items() if (F := getattr(load, f"F_{plane}"))]
+        if forces:
+            about_A = signed_sum([_moment_about(sheet, x_A, force) for force in forces])
+            F_B = sheet.let(f"F_{B}{plane}", about_A / distance(x_A, x_B), "N", role="by_moments", point=B, other=A, plane=plane)
+            F_A = sheet.let(f"F_{A}{plane}", total(force.size for force in forces) - F_B, "N", role="by_forces", point=A, plane=plane)
+            planes[plane] = [Action(A, x_A, F_A, 1), Action(B, x_B, F_B, 1), *forces]
+    if not planes:
+        raise InputError("The shaft carries no force.", "Give F_y or F_z in at least one of its `loads`.")
+    for place, name in enumerate(supports):
+        sheet.let(f"F_{name}", _size(sheet, [forces[place].size for forces in planes.values()]), "N", role="F_support", point=name)
+
+    points = {A: x_A, B: x_B} | {name: load.x for name, load in loads.items()}
+    beam = Beam({A: x_A, B: x_B}, points, planes, _torques({**supports, **loads}))
+    worst = max(points, key=lambda name: scalar(beam.resultant_moment(points[name])))
+    _bending(sheet, beam, points[worst], "M_max", point=worst)
+    sheet.figure("diagrams", lambda: load_diagrams(sheet, beam))
+    return beam
+
+
+@method("shaft.bending_moment", source="decker")
+def bending_moment(sheet: Sheet, *, shaft: Beam, x: Position) -> Expr:
+    """The resultant bending moment at x of a shaft whose reactions are known."""
+    return _bending(sheet, shaft, x, "M")
+
+
+def _bending(sheet: Sheet, beam: Beam, x: Expr, symbol: str, point: str = "") -> Expr:
+    if len(beam.planes) == 1:
+        (plane,) = beam.planes
+        moment = beam.moment(plane, x, 1 if sheet.holds(beam.moment(plane, x) >= 0) else -1)
+    else:
+        parts = [sheet.let(f"M_{plane}", beam.moment(plane, x), "N*m", role=f"{symbol}_plane", plane=plane, point=point) for plane in beam.planes]
+        moment = _size(sheet, [*parts])
+    return sheet.let(symbol, moment, "N*m", point=point)
+
+
+def _size(sheet: Sheet, components: list[Expr]) -> Expr:
+    if len(components) > 1:
+        return sqrt(total(component**2 for component in components))
+    return components[0] if sheet.holds(components[0] >= 0) else abs(components[0])
+
+
+def _moment_about(sheet: Sheet, x: Expr, force: Action) -> tuple[int, Expr]:
+    if sheet.holds(force.x >= x):
+        return 1, force.size * distance(x, force.x)
+    return -1, force.size * distance(force.x, x)
+
+
+def _torques(loads: Mapping[str, Load | Support]) -> list[Action]:
+    entering = [Action(name, load.x, load.T_in, 1) for name, load in loads.items() if load.T_in]
+    leaving = [Action(name, load.x, load.T_out, -1) for name, load in loads.items() if load.T_out]
+    T_in, T_out = (sum(scalar(torque.size) for torque in torques) for torques in (entering, leaving))
+    if not math.isclose(T_in, T_out, rel_tol=1e-3):
+        raise InputError(
+            f"A torque of {T_in:.6g} N*m enters the shaft and {T_out:.6g} N*m leaves it.",
+            "Make the T_in and the T_out of its `loads` balance.",
+        )
+    return entering + leaving

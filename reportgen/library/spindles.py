@@ -1,0 +1,57 @@
+"""Lead screws with a single-start trapezoidal thread."""
+
+from reportgen.formula.functions import atan, cos, minimum, sqrt, tan
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import pi, quantity
+from reportgen.library.catalogue import datum
+from reportgen.library.kinds import Factor, Force, Length, Stress, TrapezoidalThread, assumed
+from reportgen.library.method import method
+
+
+@method("spindle.strength", source="decker")
+def strength(sheet: Sheet, *, thread: TrapezoidalThread, F: Force, mu: Factor, sigma_allow: Stress) -> None:
+    """Thread torque and stresses in the core of a spindle that pushes or pulls with F.
+
+    Valid where the whole thread torque passes through the loaded length. Collar friction is left out.
+    """
+    sheet.choose(thread, "d", "P", "d_2", "d_3")
+    P, d_2, d_3 = (datum(sheet, thread, symbol, "mm") for symbol in ("P", "d_2", "d_3"))
+    A_j = sheet.let("A_j", pi * d_3**2 / 4, "mm^2")
+    sigma = sheet.let("sigma", F / A_j, "N/mm^2")
+    alpha = sheet.let("alpha", atan(P / (pi * d_2)), "deg")
+    rho = sheet.let("rho", atan(mu / cos(quantity("15 deg"))), "deg")
+    sheet.note("self_locking" if sheet.holds(alpha < rho) else "overhauling")
+    T = sheet.let("T", F * (d_2 / 2) * tan(alpha + rho), "N*m")
+    tau = sheet.let("tau", 16 * T / (pi * d_3**3), "N/mm^2")
+    sigma_red = sheet.let("sigma_red", sqrt(sigma**2 + 3 * tau**2), "N/mm^2")
+    sheet.check("stress", sigma_red <= sigma_allow)
+
+
+@method("spindle.buckling", source="decker")
+def buckling(
+    sheet: Sheet,
+    *,
+    thread: TrapezoidalThread,
+    sigma: Stress,
+    l_0: Length,
+    E: Stress,
+    S_K_req: Factor,
+    lambda_0: Factor = assumed("90"),
+    sigma_0: Stress = assumed("335 N/mm^2"),
+    k_T: Stress = assumed("0.62 N/mm^2"),
+    R_e: Stress | None = None,
+) -> None:
+    """Safety against buckling over the free length l_0: by Euler above the slenderness lambda_0, else by Tetmajer.
+
+    Tetmajer's line is sigma_0 - k_T lambda, capped at R_e if that is given. The defaults are those of E295 and E335.
+    """
+    slenderness = sheet.let("lambda", 4 * l_0 / datum(sheet, thread, "d_3", "mm"))
+    if sheet.holds(slenderness > lambda_0):
+        sheet.check("range", slenderness > lambda_0, role="euler_range")
+        sigma_K = sheet.let("sigma_K", pi**2 * E / slenderness**2, "N/mm^2", role="sigma_K_euler")
+    else:
+        sheet.check("range", slenderness <= lambda_0, role="tetmajer_range")
+        line = sigma_0 - k_T * slenderness
+        sigma_K = sheet.let("sigma_K", minimum(line, R_e) if R_e else line, "N/mm^2", role="sigma_K_tetmajer")
+    S_K = sheet.let("S_K", sigma_K / sigma)
+    sheet.check("safety", S_K >= S_K_req)

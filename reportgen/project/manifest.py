@@ -1,0 +1,124 @@
+"""project.yaml: everything that a design says about itself."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from pydantic import ConfigDict
+
+from reportgen.errors import InputError, did_you_mean
+from reportgen.project.folder import MANIFEST, Folder
+from reportgen.project.schema import Date, Line, Lines, Model, Name, Words, validate
+from reportgen.project.source import Keys, read_yaml
+from reportgen.project.steps import Block, Figures, Input, ItemList, Section, Step
+from reportgen.quantities.rounding import DEFAULT_FIGURES
+from reportgen.resources import installed_languages
+
+FORMAT = 1
+
+
+class Signers(Model):
+    designed: Line | None = None
+    checked: Line | None = None
+    approved: Line | None = None
+
+
+class Summary(Model):
+    inputs: ItemList = []
+    results: ItemList = []
+
+
+class Variant(Model):
+    """Changed inputs by their ids, and optionally the variant's own title and a text about it."""
+
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, Input]
+    title: Words | None = None
+    text: Words | None = None
+
+    @property
+    def changes(self) -> dict[str, Input]:
+        return self.__pydantic_extra__
+
+
+class Comparison(Model):
+    file: Line
+    text: Words | None = None
+
+    @classmethod
+    def short_key(cls) -> str:
+        return "file"
+
+
+class Manifest(Model):
+    format: Line | None = None
+    title: Words
+    subtitle: Words | None = None
+    kind: Words | None = None
+    author: Line | None = None
+    institution: Words | None = None
+    place: Words | None = None
+    date: Date | None = None
+    credit: Words | None = None
+    signers: Signers | None = None
+    languages: Lines = []
+    digits: Figures = DEFAULT_FIGURES
+    substitution: Literal["bare", "units"] = "bare"
+    abstract: Words | None = None
+    keywords: Words | None = None
+    summary: Summary | None = None
+    inputs: dict[Name, Input] = {}
+    blocks: dict[Name, Block] = {}
+    chapters: list[Section] = []
+    conclusion: list[Step] = []
+    literature: dict[Name, Words] = {}
+    appendices: list[Section] = []
+    variants: dict[Line, Variant] = {}
+    comparison: Comparison | None = None
+
+    def verify(self) -> None:
+        for code in self.languages:
+            if code not in installed_languages():
+                raise InputError(f"'{code}' is not a language.", did_you_mean(code, installed_languages()), code.where)
+        for name in self.variants:
+            if not name.replace("-", "").replace("_", "").isalnum():
+                message = f"'{name}' cannot be part of a file's name."
+                raise InputError(message, "Name the variant with letters, digits, - and _.", name.where)
+
+    @property
+    def report_languages(self) -> list[str]:
+        return list(dict.fromkeys(map(str, self.languages))) or ["hr", "en"]
+
+    def sections(self) -> Iterator[Section]:
+        return _sections_in([*self.chapters, *self.conclusion, *self.appendices])
+
+
+@dataclass(frozen=True)
+class Project:
+    folder: Folder
+    manifest: Manifest
+
+
+def load_project(path: Path) -> Project:
+    """Read the project in a folder; the manifest's own path is taken as its folder."""
+    folder = Folder(path.parent if path.name == MANIFEST and path.is_file() else path)
+    if not (folder.path / MANIFEST).is_file():
+        siblings = [str(manifest.parent) for manifest in folder.path.parent.glob(f"*/{MANIFEST}")]
+        remedy = did_you_mean(str(path), siblings, f"Give the folder that holds the design's {MANIFEST}.")
+        raise InputError(f"{path} is not a project: there is no {folder.path / MANIFEST}.", remedy)
+    source = read_yaml(folder, MANIFEST)
+    # Before anything else, since a newer format may have keys that this version would call mistakes.
+    stated = next((value for key, value in source.items() if key == "format"), None) if isinstance(source, Keys) else None
+    if stated is not None and stated != str(FORMAT):
+        raise InputError(f"This reportgen reads format {FORMAT}, not '{stated}'.", "Install a newer one.", stated.where)
+    return Project(folder, validate(Manifest, source))
+
+
+def _sections_in(steps: Iterable[object]) -> Iterator[Section]:
+    for step in steps:
+        if isinstance(step, Section):
+            yield step
+            yield from _sections_in(step.steps)

@@ -1,0 +1,184 @@
+"""The building blocks of the manifest's schema, and pydantic's findings turned into located errors."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from datetime import date
+from typing import Annotated, Any, Self, TypeVar
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    GetPydanticSchema,
+    PrivateAttr,
+    ValidationError,
+    WithJsonSchema,
+    model_validator,
+)
+from pydantic_core import core_schema
+
+from reportgen.errors import InputError, InputErrors, Location, did_you_mean, located, raise_all
+from reportgen.formula.parser import checked_name
+from reportgen.formula.text import EVERY_LANGUAGE, Text
+from reportgen.project.source import Items, Keys, Node, Scalar
+from reportgen.resources import installed_languages
+
+_QUOTE = "Put a text in quotes if it starts with { or [, holds ': ', or has a comma inside {...}."
+
+
+class Invalid(ValueError):
+    """Carries located errors through pydantic, which collects them."""
+
+    def __init__(self, *errors: InputError) -> None:
+        self.errors = errors
+
+
+def _checked(read: Callable[[Any], Any]) -> GetPydanticSchema:
+    def validate(node: Any) -> Any:
+        try:
+            with located(node.where):
+                return read(node)
+        except InputError as error:
+            raise Invalid(error) from None
+
+    return GetPydanticSchema(lambda _type, _handler: core_schema.no_info_plain_validator_function(validate))
+
+
+def _line(node: Node) -> Scalar:
+    if not isinstance(node, Scalar):
+        raise InputError("A single value or text is needed here.", _QUOTE)
+    return node
+
+
+def _name(node: Node) -> Scalar:
+    checked_name(_line(node))
+    return _line(node)
+
+
+def _words(node: Node) -> Text:
+    if isinstance(node, Scalar):
+        return Text({EVERY_LANGUAGE: node}, where=node.where)
+    if not isinstance(node, Keys) or not node:
+        raise InputError("A text is needed here: one string, or one for each language.", _QUOTE)
+    for code, words in node.items():
+        if code not in installed_languages():
+            remedy = _QUOTE if words == "" else did_you_mean(code, installed_languages())
+            raise InputError(f"'{code}' is not a language.", remedy, code.where)
+        with located(words.where):
+            _line(words)
+    return Text({str(code): _line(words) for code, words in node.items()}, where=node.where)
+
+
+def _date(node: Node) -> date:
+    typed = _line(node).strip()
+    iso = re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)", typed)
+    croatian = re.fullmatch(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})\.?", typed)
+    try:
+        year, month, day = map(int, iso.groups() if iso else croatian.groups()[::-1] if croatian else ())
+        return date(year, month, day)
+    except ValueError:
+        raise InputError(f"'{typed}' is not a date.", "Write it as 2026-12-21 or 21. 12. 2026.") from None
+
+
+def listed(node: Any) -> Any:
+    """One entry may stand for a list of one."""
+    return node if isinstance(node, list) else [node]
+
+
+_SCALAR = {"type": ["string", "number", "boolean"]}
+Line = Annotated[Scalar, _checked(_line), WithJsonSchema(_SCALAR)]
+Name = Annotated[Scalar, _checked(_name), WithJsonSchema({"type": "string"})]
+Words = Annotated[
+    Text, _checked(_words), WithJsonSchema({"anyOf": [_SCALAR, {"type": "object", "additionalProperties": _SCALAR}]})
+]
+Date = Annotated[date, _checked(_date), WithJsonSchema({"type": "string"})]
+Raw = Annotated[Node, _checked(lambda node: node), WithJsonSchema({})]
+Lines = Annotated[list[Line], BeforeValidator(listed)]
+
+
+class Model(BaseModel):
+    """A mapping of the manifest, which knows its place and refuses keys that it does not have."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    _where: Location = PrivateAttr()
+
+    @classmethod
+    def short_key(cls) -> str | None:
+        """The key that a plain string stands for, if this mapping may be written as one."""
+        return None
+
+    @property
+    def where(self) -> Location:
+        return self._where
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _locate(cls, node: Any, validate: Callable[[Any], Self]) -> Self:
+        if isinstance(node, cls):
+            return node
+        where = node.where
+        if isinstance(node, Scalar) and (key := cls.short_key()):
+            node = {key: node}
+        if not isinstance(node, dict):
+            raise Invalid(InputError("Keys with values are needed here.", f"Use: {', '.join(cls.known_keys())}.", where))
+        known = cls.known_keys()
+        strays = [key for key in node if key not in known and cls.model_config.get("extra") == "forbid"]
+        if strays:
+            raise Invalid(*(unknown_key(key, node[key], known) for key in strays))
+        for name, field in cls.model_fields.items():
+            if field.is_required() and (key := field.alias or name) not in node:
+                raise Invalid(InputError(f"'{key}' is missing.", f"Add a line {key}: ...", where))
+        model = validate(node)
+        model._where = where
+        try:
+            with located(where):
+                model.verify()
+        except InputError as error:
+            raise Invalid(error) from None
+        return model
+
+    @classmethod
+    def known_keys(cls) -> list[str]:
+        return [field.alias or name for name, field in cls.model_fields.items()]
+
+    def verify(self) -> None:
+        """Raise an InputError if the keys, each valid alone, do not go together."""
+
+
+def unknown_key(key: Scalar, value: Node, known: list[str]) -> InputError:
+    remedy = did_you_mean(key, known, _QUOTE if value == "" else "")
+    return InputError(f"'{key}' is not a key that belongs here.", remedy, key.where)
+
+
+Parsed = TypeVar("Parsed", bound=Model)
+
+
+def validate(model: type[Parsed], node: Node) -> Parsed:
+    try:
+        return model.model_validate(node)
+    except ValidationError as invalid:
+        errors = [error for finding in invalid.errors() for error in _explain(finding, node.where)]
+    raise_all(errors)
+    raise InputErrors(errors)
+
+
+def _explain(finding: Any, outer: Location) -> tuple[InputError, ...]:
+    context, given = finding.get("ctx", {}), finding["input"]
+    if isinstance(context.get("error"), Invalid):
+        return tuple(context["error"].errors)
+    where = getattr(given, "where", outer)
+    key = next((part for part in reversed(finding["loc"]) if isinstance(part, str)), "")
+    if finding["type"] == "literal_error":
+        choices = re.findall(r"'([^']*)'", context["expected"])
+        return (InputError(f"'{key}' cannot be '{given}'.", did_you_mean(str(given), choices), where),)
+    needed, remedy = {
+        "list": ("a list", "Start each entry on its own line with -."),
+        "dict": ("names with values", "Write name: value, each on its own line."),
+        "bool": ("yes or no", "Write true or false."),
+        "int": ("a whole number", "Write it without a unit or a decimal mark."),
+    }.get(finding["type"].partition("_")[0], ("another value", f"{finding['msg']}."))
+    if isinstance(given, Items) and needed == "names with values":
+        remedy = "Remove the - before each name."
+    return (InputError(f"'{key}' needs {needed}.", remedy, where),)

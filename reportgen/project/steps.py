@@ -1,0 +1,248 @@
+"""The steps of a chapter. A step's kind is told by its leading key."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Discriminator, Field, Tag
+
+from reportgen.errors import InputError
+from reportgen.formula.values import StatedOrigin
+from reportgen.project.schema import Invalid, Line, Lines, Model, Name, Raw, Words, listed, unknown_key
+
+Figures = Annotated[int, Field(ge=1, le=12)]
+
+
+class Input(Model):
+    """A value, or a part with its designation and data."""
+
+    value: Line | None = None
+    designation: Line | None = None
+    catalogue: Line | None = None
+    data: dict[Name, Input] = {}
+    label: Words | None = None
+    symbol: Line | None = None
+    origin: StatedOrigin | None = None
+    source: Words | None = None
+
+    @classmethod
+    def short_key(cls) -> str:
+        return "value"
+
+    def verify(self) -> None:
+        if (self.value is None) == (self.designation is None):
+            raise InputError("An input has either a value or a designation.", "Give exactly one of the two keys.")
+        if self.value is not None and (self.data or self.catalogue):
+            raise InputError("Only a part has `data` or a `catalogue`.", "Write `designation` in place of `value`.")
+
+
+class Item(Model):
+    """A value in a table, plot or summary, under its own label or another."""
+
+    value: Line
+    label: Words | None = None
+    unit: Line | None = None
+    at: Line | None = None
+
+    @classmethod
+    def short_key(cls) -> str:
+        return "value"
+
+
+ItemList = Annotated[list[Item], BeforeValidator(listed)]
+
+
+class Block(Model):
+    parameters: Annotated[
+        dict[Name, Words | None], BeforeValidator(lambda node: node if isinstance(node, dict) else _unlabelled(node))
+    ] = {}
+    steps: list[Step]
+
+
+class Section(Model):
+    title: Words
+    id: Name | None = None
+    inputs: dict[Name, Input] = {}
+    blocks: dict[Name, Block] = {}
+    steps: list[Step] = []
+
+
+class Conditional(Model):
+    if_: Lines = Field([], alias="if")
+    if_passed: Lines = []
+    if_failed: Lines = []
+
+
+class Prose(Conditional):
+    text: Words
+    otherwise: Words | None = None
+
+
+class Warn(Conditional):
+    warning: Words
+    unless: Lines = []
+
+
+class Let(Model):
+    let: Line
+    unit: Line | None = None
+    label: Words | None = None
+    text: Words | None = None
+    symbol: Line | None = None
+    digits: Figures | None = None
+    quiet: bool = False
+
+
+class Choose(Model):
+    choose: Line
+    text: Words | None = None
+
+
+class CheckStep(Model):
+    check: Lines
+    id: Name | None = None
+    label: Words | None = None
+    about: Words | None = None
+    text: Words | None = None
+    quiet: bool = False
+
+
+class Case(Model):
+    with_: dict[Line, Raw] = Field({}, alias="with")
+    title: Words | None = None
+    about: Words | None = None
+    text: Words | None = None
+    index: Line | None = None
+    symbols: dict[Line, Line] = {}
+    digits: Figures | None = None
+    quiet: bool = False
+    figures: bool = True
+
+    def filled_from(self, shared: Case) -> Self:
+        """This case with what it leaves open taken from the step that holds it."""
+        inherited = {key: getattr(shared, key) for key in ("index", "symbols", "digits", "quiet", "figures")}
+        own = {key: getattr(self, key) for key in self.model_fields_set}
+        return self.model_copy(update={**inherited, **own, "with_": {**shared.with_, **self.with_}})
+
+
+class Use(Case):
+    use: Line
+    id: Name | None = None
+    cases: dict[Name, Case] = {}
+
+    def verify(self) -> None:
+        if self.id and self.cases:
+            raise InputError("A step with `cases` has no `id`: each case's name is its id.", "Remove `id`.")
+
+
+class Sweep(Model):
+    sweep: Name
+    id: Name
+    from_: Line = Field(alias="from")
+    to: Line
+    step: Line | None = None
+    points: Annotated[int, Field(ge=2)] = 51
+    label: Words | None = None
+    use: Line | None = None
+    with_: dict[Line, Raw] = Field({}, alias="with")
+    steps: list[Step] = []
+
+
+class Extremum(Model):
+    maximum: Line | None = None
+    minimum: Line | None = None
+    label: Words | None = None
+    text: Words | None = None
+    quiet: bool = False
+
+    def verify(self) -> None:
+        if (self.maximum is None) == (self.minimum is None):
+            raise InputError("One step finds either a maximum or a minimum.", "Make two steps of it.")
+
+
+class TableStep(Model):
+    table: Name
+    caption: Words
+    values: ItemList = []
+    across: ItemList = []
+    down: ItemList = []
+    every: Annotated[int, Field(ge=1)] = 1
+    header: list[Words] = []
+    rows: list[list[Words]] = []
+
+    def verify(self) -> None:
+        if bool(self.values) == bool(self.rows) or (self.across and self.down):
+            raise InputError("A table has either `values` or `rows`, and cases either `across` or `down`.", "Keep one.")
+        for row in self.rows:
+            if len(row) != len(self.header):
+                message = f"The row has {len(row)} cells and the header {len(self.header)}."
+                raise InputError(message, "Put a cell that holds a comma in quotes.", row[0].where if row else None)
+
+
+class Panel(Model):
+    y: ItemList = []
+    x: Item | None = None
+    bars: ItemList = []
+    axis: Words | None = None
+    mark: ItemList = []
+    limit: ItemList = []
+    x_limit: ItemList = []
+    scale: Literal["linear", "from_zero", "logarithmic"] = "linear"
+
+    def verify(self) -> None:
+        if bool(self.y) == bool(self.bars):
+            raise InputError("A plot shows either series, as `y`, or single values, as `bars`.", "Give one of the two.")
+
+
+class Plot(Panel):
+    plot: Name
+    caption: Words
+    panels: list[Panel] = []
+
+    def verify(self) -> None:
+        if not self.panels:
+            super().verify()
+        elif self.y or self.bars:
+            raise InputError("A plot with `panels` has no `y` or `bars` of its own.", "Move them into a panel.")
+
+
+# `title` and `text` come last, because other steps may have them too.
+_KINDS = {
+    "let": Let, "check": CheckStep, "sweep": Sweep, "use": Use, "choose": Choose, "maximum": Extremum,
+    "minimum": Extremum, "table": TableStep, "plot": Plot, "warning": Warn, "title": Section, "text": Prose,
+}  # fmt: skip
+
+
+def _unlabelled(names: Any) -> Any:
+    return dict.fromkeys(listed(names)) if all(isinstance(name, str) for name in listed(names)) else names
+
+
+def _kind(node: Any) -> str:
+    return next(kind.__name__ for key, kind in _KINDS.items() if key in node)
+
+
+def _recognised(node: Any) -> Any:
+    if not isinstance(node, dict) or not node:
+        raise Invalid(InputError("A step needs a key that says what it does.", "For prose, write - text: ...", node.where))
+    if not node.keys() & _KINDS.keys():
+        raise Invalid(unknown_key(*next(iter(node.items())), list(_KINDS)))
+    return node
+
+
+Step = Annotated[
+    Annotated[
+        Annotated[Let, Tag("Let")]
+        | Annotated[CheckStep, Tag("CheckStep")]
+        | Annotated[Sweep, Tag("Sweep")]
+        | Annotated[Use, Tag("Use")]
+        | Annotated[Choose, Tag("Choose")]
+        | Annotated[Extremum, Tag("Extremum")]
+        | Annotated[TableStep, Tag("TableStep")]
+        | Annotated[Plot, Tag("Plot")]
+        | Annotated[Warn, Tag("Warn")]
+        | Annotated[Section, Tag("Section")]
+        | Annotated[Prose, Tag("Prose")],
+        Discriminator(_kind),
+    ],
+    BeforeValidator(_recognised),
+]

@@ -1,0 +1,152 @@
+"""A report as the page templates see it, in one language. The PDF and the HTML each add how they show formulas."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from reportgen import __version__
+from reportgen.formula.checks import Check, printed_sides
+from reportgen.formula.drawing import Drawing
+from reportgen.formula.entries import Choice, Entry, Equation, Extreme, Figure, Heading, Table
+from reportgen.formula.substitution import stated_result_unit, stated_unit
+from reportgen.formula.text import Joined, Text, pattern, phrase
+from reportgen.formula.values import Part, Value
+from reportgen.render.figures.svg import Picture, draw_svg
+from reportgen.render.math.chains import equation_chain, extreme_chain
+from reportgen.render.math.notation import Atom, Chain, Row
+from reportgen.render.prose import Prose, inline_html, origin_of
+from reportgen.render.symbol_list import symbol_list
+from reportgen.render.tables import TableLayout
+from reportgen.render.wording import Wording
+from reportgen.report.model import Report
+from reportgen.resources import TEMPLATES
+
+
+class Abstract(NamedTuple):
+    language: str
+    title: str
+    text: Markup
+    keywords: Markup | None
+
+
+class Pictures:
+    """One language's figures, drawn once for both formats."""
+
+    def __init__(self, report: Report, language: str) -> None:
+        self.prose = Prose(Wording(language), report.outline)
+        self._drawn: dict[int, Picture] = {}
+
+    def of(self, drawing: Drawing) -> Picture:
+        if id(drawing) not in self._drawn:
+            prefix = f"f{len(self._drawn)}"
+            self._drawn[id(drawing)] = draw_svg(drawing, self.prose.spans, self.prose.wording.decimal_mark, prefix)
+        return self._drawn[id(drawing)]
+
+
+class Document(ABC):
+    def __init__(self, report: Report, pictures: Pictures) -> None:
+        self.report, self.pictures, self.prose = report, pictures, pictures.prose
+        self.wording, self.manifest = self.prose.wording, report.project.manifest
+
+    @abstractmethod
+    def formula(self, chain: Chain) -> Markup: ...
+
+    @abstractmethod
+    def picture(self, drawing: Drawing, description: str = "") -> Markup: ...
+
+    def render(self, template: str, **extra: object) -> str:
+        report, prose = self.report, self.prose
+        entries = [*report.body, *report.appendices]
+        return _environment().get_template(template).render(
+            page=self,
+            report=report,
+            manifest=self.manifest,
+            outline=report.outline,
+            language=self.wording.language,
+            version=__version__,
+            word=self.wording,
+            html=prose.html,
+            plain=prose.plain,
+            paragraphs=prose.paragraphs,
+            phrase=phrase,
+            tables=TableLayout(prose, self.picture),
+            symbols=symbol_list(report.outline, prose),
+            figures=[entry for entry in entries if isinstance(entry, Figure)],
+            numbered_tables=[entry for entry in entries if isinstance(entry, Table)],
+            **extra,
+        )
+
+    def chain(self, entry: Equation | Extreme) -> Markup:
+        typesetter = self.prose.typesetter
+        if isinstance(entry, Extreme):
+            return self.formula(extreme_chain(typesetter, entry))
+        return self.formula(equation_chain(typesetter, entry.value, self.report.substitutions.get(entry.value)))
+
+    def unit_note(self, entry: Entry) -> Text | None:
+        """For an empirical formula, the units that its numbers are in."""
+        if not isinstance(entry, Equation) or not (formula := entry.value.formula):
+            return None
+        stated = {node.operands[0]: unit for node in formula.walk() if (unit := stated_unit(node))}
+        if unit := stated_result_unit(formula):
+            stated[entry.value] = unit
+        notes = [phrase("equation.in_unit", symbol=symbol, unit=unit) for symbol, unit in stated.items()]
+        return phrase("equation.empirical", units=Joined(notes, ", ")) if notes else None
+
+    def explanation(self, value: Value) -> Text:
+        """One line under "where:"."""
+        shown = pattern("{=value}", value=value)
+        origin = origin_of(value) if value.origin not in ("given", "computed") or value.source else None
+        key = {(True, True): "full", (True, False): "named", (False, True): "sourced"}.get((bool(value.name), bool(origin)))
+        return phrase(f"equation.explained.{key}", value=shown, name=value.name, origin=origin) if key else shown
+
+    def choice(self, entry: Choice) -> Text:
+        chosen = entry.chosen
+        what = chosen if isinstance(chosen, Part) else pattern("{=value}", value=chosen)
+        origins = {self.prose.plain(origin_of(named)): named for named in entry.data or [chosen]}
+        common = next(iter(origins.values()))
+        named = phrase("part_named", name=chosen.name, designation=what) if chosen.name else what
+        if common.origin in ("given", "chosen") and not common.source:
+            return phrase("choice.plain", chosen=named)
+        return phrase("choice.sourced", chosen=named, origin=origin_of(common))
+
+    def odd_origins(self, entry: Choice) -> list[Text]:
+        """The data of a chosen part that come from elsewhere than its first datum."""
+        origins: dict[str, list[Value]] = {}
+        for value in entry.data:
+            origins.setdefault(self.prose.plain(origin_of(value)), []).append(value)
+        return [phrase("choice.origin_of", symbols=Joined(values, ", "), origin=origin_of(values[0])) for values in list(origins.values())[1:]]
+
+    def comparisons(self, check: Check) -> Iterator[tuple[Markup, Markup]]:
+        """Each condition as it is required, and as the numbers really stand."""
+        typesetter = self.prose.typesetter
+        for condition in check.conditions:
+            value, limit, unit = printed_sides(condition)
+            relation = Atom("<" if value < limit else ">" if value > limit else "=", "relation")
+            found = Row((typesetter.quantity(value, unit), relation, typesetter.quantity(limit, unit)))
+            yield self.prose.html(condition), inline_html(found)
+
+    def abstracts(self) -> Iterator[Abstract]:
+        """The abstract in each language that it is written in, this report's first."""
+        abstract, keywords = self.report.front.get("abstract"), self.report.front.get("keywords")
+        if abstract:
+            written = [code for code in abstract.versions if code] or [self.wording.language]
+            for code in sorted(written, key=lambda code: code != self.wording.language):
+                prose = Prose(Wording(code), self.report.outline)
+                listed = prose.html(phrase("front.keywords", keywords=keywords)) if keywords else None
+                yield Abstract(code, prose.wording("front.abstract"), prose.paragraphs(abstract), listed)
+
+    def headings(self, entries: list[Entry], deepest: int = 3) -> list[Heading]:
+        return [entry for entry in entries if isinstance(entry, Heading) and entry.level <= deepest]
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.filters["kind"] = lambda entry: type(entry).__name__.lower()
+    return environment

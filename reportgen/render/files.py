@@ -1,0 +1,54 @@
+"""A report's files: made in memory first and then swapped in, so that a failed build leaves the last good ones."""
+
+import contextlib
+import os
+from collections.abc import Callable, Collection, Mapping, Sequence
+from pathlib import Path
+
+from reportgen.errors import MachineError
+from reportgen.render.results import render_results
+from reportgen.report.model import Report
+
+
+def render_files(
+    report: Report, languages: Sequence[str], formats: Collection[str], progress: Callable[[str], None] = lambda name: None
+) -> dict[str, bytes]:
+    """The content of each file, by its name."""
+    files = {}
+    if "json" in formats:
+        files["results.json"] = render_results(report)
+    if "html" in formats or "pdf" in formats:
+        from reportgen.render.document import Pictures
+        from reportgen.render.html import render_html
+        from reportgen.render.pdf import render_pdf
+
+        for language in languages:
+            pictures = Pictures(report, language)
+            for extension, render in (("html", render_html), ("pdf", render_pdf)):
+                if extension in formats:
+                    progress(name := f"{report.name}-{language}.{extension}")
+                    files[name] = render(report, pictures)
+    return files
+
+
+def write_files(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
+    drafts = {folder / name: folder / f".{name}.{os.getpid()}.tmp" for name in files}
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for target, draft in drafts.items():
+            with draft.open("wb") as file:
+                file.write(files[target.name])
+                file.flush()
+                os.fsync(file.fileno())
+        for target, draft in drafts.items():
+            draft.replace(target)
+    except OSError as error:
+        raise MachineError(
+            f"Cannot write to {folder}: {error.strerror or error}.\n"
+            "    Free some space, close the report if a viewer holds it open, or choose another folder with --out."
+        ) from error
+    finally:
+        for draft in drafts.values():
+            with contextlib.suppress(OSError):
+                draft.unlink()
+    return list(drafts)

@@ -1,0 +1,41 @@
+"""The chain of one step: symbol = formula = numbers = result."""
+
+from reportgen.formula.entries import Extreme
+from reportgen.formula.substitution import Substitution
+from reportgen.formula.values import Value
+from reportgen.render.math.linear import plain_text
+from reportgen.render.math.notation import Atom, Chain, Fence, Node, Row, Space
+from reportgen.render.math.typeset import Typesetter
+
+
+def equation_chain(typesetter: Typesetter, value: Value, substitution: Substitution | None) -> Chain:
+    """Without a substitution, as for a series, the chain ends with the formula."""
+    assert value.formula is not None
+    formula = typesetter.formula(value.formula)
+    links = [typesetter.formula(value), formula] if value.symbol else [formula]
+    if substitution:
+        links.append(typesetter.formula(substitution.shown))
+        if substitution.unit != value.unit:
+            links.append(typesetter.quantity(substitution.result, substitution.unit))
+        links.append(typesetter.quantity(value.printed(), value.unit))
+    head, *rest = _without_repeats(links)
+    return Chain(head, tuple(("=", link) for link in rest))
+
+
+def extreme_chain(typesetter: Typesetter, extreme: Extreme) -> Chain:
+    series, value = typesetter.formula(extreme.series), extreme.value
+    assert value.at is not None
+    search = Row((Atom(extreme.kind, "function"), Space(0.17), series, Fence(typesetter.formula(extreme.variable))))
+    found = Row((series, Fence(typesetter.quantity(value.at.printed(), value.at.unit))))
+    result = typesetter.quantity(value.printed(), value.unit)
+    return Chain(typesetter.formula(value), (("=", search), ("=", found), ("=", result)))
+
+
+def _without_repeats(links: list[Node]) -> list[Node]:
+    """Drop a link that the next one repeats, with or without a unit: not `P = F = 67 = 67 N`."""
+    texts = [plain_text(link) for link in links]
+    return [
+        link
+        for link, text, following in zip(links, texts, [*texts[1:], ""], strict=True)
+        if text != following and not (following.startswith(f"{text} ") and following is texts[-1])
+    ]

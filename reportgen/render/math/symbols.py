@@ -1,0 +1,43 @@
+"""A name such as sigma_H_max as its symbol: a Greek letter with an upright subscript."""
+
+import re
+from collections.abc import Mapping
+
+from reportgen.render.math.notation import Atom, Node, Row, Scripts, Space
+
+_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi "
+    "chi psi omega"
+)
+_LOWER = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+GREEK = {**_LOWER, **{name.title(): letter.upper() for name, letter in _LOWER.items()}, "eps": "ε"}
+_FUNCTIONS = ("sin", "cos", "tan", "inv")
+_GREEK_THEN = re.compile(rf"({'|'.join(GREEK)})([A-Z']|[0-9]+)")
+
+
+def symbol_notation(name: str, subscripts: Mapping[str, str], key: str = "") -> Node:
+    """`subscripts` translates the words of a subscript, such as allow to dop."""
+    base, *parts = [part for part in name.split("_") if part] or [name]
+    if base in _FUNCTIONS and parts:
+        return Row((Atom(base, "function"), Space(0.17), symbol_notation("_".join(parts), subscripts, key)))
+    if numbered := re.fullmatch(r"(\D+)([0-9]+)", base):
+        base, parts = numbered[1], [numbered[2], *parts]
+    if greek := _GREEK_THEN.fullmatch(base):
+        base = GREEK[greek[1]] + greek[2]
+    letters = GREEK.get(base, base)
+    # Longer names are abbreviations, such as HB, and stand upright.
+    is_variable = len(letters.rstrip("'").lstrip("Δd") or "d") == 1
+    letters = letters.replace("'", "′")
+    if not parts:
+        return Atom(letters, "variable" if is_variable else "upright", key)
+    return Scripts(Atom(letters, "variable" if is_variable else "upright"), Atom(_subscript(parts, subscripts), "upright"), key=key)
+
+
+def _subscript(parts: list[str], subscripts: Mapping[str, str]) -> str:
+    """Parts are set off by commas, except a number after one letter: N12, but H,max."""
+    joined = ""
+    for part in parts:
+        word = subscripts.get(part) or GREEK.get(part, part)
+        attached = not joined or (len(joined) == 1 and joined.isalpha() and word[0].isdigit())
+        joined += word if attached else f",{word}"
+    return joined

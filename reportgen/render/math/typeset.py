@@ -1,0 +1,155 @@
+"""Formulas, numbers and units in one language's notation."""
+
+from collections import Counter
+from decimal import Decimal
+
+from reportgen.formula.substitution import Conversion, stated_unit, without_result_unit
+from reportgen.formula.tree import (
+    ATOM,
+    DEGREE,
+    NEGATIVE,
+    POWER,
+    PRODUCT,
+    SUM,
+    Call,
+    Condition,
+    Constant,
+    Expr,
+    Negation,
+    Number,
+    Operation,
+)
+from reportgen.formula.values import Value, values_in
+from reportgen.quantities.rounding import localised, scientific
+from reportgen.quantities.units import Term, Unit
+from reportgen.render.math.notation import Atom, Fence, Fraction, Node, Root, Row, Scripts, Space
+from reportgen.render.math.symbols import symbol_notation
+from reportgen.render.wording import Wording
+
+RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+DOT, SLASH = Atom("·", "product"), Atom("/", "product")
+
+_FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_UNIT_SIGNS = {"um": "µm", "deg": "°", "degC": "°C", "mPas": "mPa·s"}
+
+# A run of notation, and how tightly it holds together.
+_Set = tuple[list[Node], int]
+
+
+class Typesetter:
+    def __init__(self, wording: Wording) -> None:
+        self.wording = wording
+
+    def formula(self, formula: Expr) -> Node:
+        """A formula in symbols, or in numbers. Two values that share a symbol are told apart by their call's id."""
+        values = list(values_in(formula))
+        uses = Counter(value.symbol for value in values)
+        tagged = {value for value in values if uses[value.symbol] > 1 and "." in value.id}
+        return _joined(self._set(without_result_unit(formula), tagged)[0])
+
+    def condition(self, condition: Condition) -> Node:
+        relation = Atom(RELATIONS[condition.relation], "relation")
+        return _joined([*self._set(condition.left, set())[0], relation, *self._set(condition.right, set())[0]])
+
+    def symbol(self, name: str, key: str = "") -> Node:
+        return symbol_notation(name, self.wording.subscripts, key)
+
+    def number(self, digits: Decimal) -> Node:
+        mantissa, exponent = scientific(digits)
+        plain = Atom(localised(mantissa, self.wording.decimal_mark), "number")
+        if not exponent:
+            return plain
+        power = Scripts(Atom("10", "number"), sup=Atom(localised(str(exponent), ""), "number"))
+        return power if mantissa == "1" else Row((plain, DOT, power))
+
+    def quantity(self, digits: Decimal, unit: Unit) -> Node:
+        number = self.number(digits)
+        if not unit.terms:
+            return number
+        if unit.is_degrees and isinstance(number, Atom):
+            return Atom(f"{number.text}°", "number")
+        return Row((number, Space(0.25), self.unit(unit)))
+
+    def unit(self, unit: Unit) -> Node:
+        above = [term for term in unit.terms if term[1] > 0]
+        below = [(name, -power) for name, power in unit.terms if power < 0]
+        if not (above and below):
+            return self._terms(list(unit.terms))
+        divisor = self._terms(below)
+        return Row((self._terms(above), SLASH, Fence(divisor) if len(below) > 1 else divisor))
+
+    def _terms(self, terms: list[Term]) -> Node:
+        items: list[Node] = []
+        for name, power in terms:
+            sign, _, raised = self.wording.units.get(name, _UNIT_SIGNS.get(name, name)).partition("^")
+            power *= int(raised or 1)
+            atom = Atom(sign, "upright")
+            items += [DOT, atom if power == 1 else Scripts(atom, sup=Atom(localised(str(power), ""), "number"))]
+        return _joined(items[1:])
+
+    def _set(self, node: Expr, tagged: set[Value]) -> _Set:
+        if isinstance(node, Value):
+            if not node.symbol:
+                return self._set(node.formula or Number(node.printed()), tagged)
+            symbol = f"{node.symbol}_{node.id.split('.')[-2]}" if node in tagged else node.symbol
+            notation = self.symbol(symbol, node.id)
+            return [notation], POWER if isinstance(notation, Row) else ATOM
+        if isinstance(node, Number):
+            return [self.quantity(node.digits, node.unit)], min(node.binding, PRODUCT if node.unit.terms else ATOM)
+        if isinstance(node, Constant):
+            return [Atom("π", "upright")], ATOM
+        if isinstance(node, Negation):
+            return [Atom("−", "sign"), *self._within(node.operands[0], PRODUCT, tagged)], NEGATIVE
+        if isinstance(node, Call):
+            return self._call(node, tagged)
+        assert isinstance(node, Operation)
+        return self._conversion(node, tagged) if isinstance(node, Conversion) else self._operation(node, tagged)
+
+    def _within(self, node: Expr, needed: int, tagged: set[Value]) -> list[Node]:
+        items, binding = self._set(node, tagged)
+        return items if binding >= needed else [Fence(_joined(items))]
+
+    def _operation(self, node: Operation, tagged: set[Value]) -> _Set:
+        left, right = node.operands
+        if node.operator in "+-":
+            sign = Atom("+" if node.operator == "+" else "−", "sum")
+            return [*self._set(left, tagged)[0], sign, *self._within(right, PRODUCT, tagged)], SUM
+        if node.operator == "*":
+            return [*self._within(left, PRODUCT, tagged), DOT, *self._within(right, PRODUCT, tagged)], PRODUCT
+        if stated_unit(node):
+            return self._set(left, tagged)
+        if node.operator == "/":
+            return [Fraction(*(_joined(self._set(side, tagged)[0]) for side in node.operands))], PRODUCT
+        base, exponent = _joined(self._within(left, ATOM, tagged)), _joined(self._set(right, tagged)[0])
+        if isinstance(base, Scripts) and base.sup is None:
+            return [Scripts(base.base, base.sub, exponent, base.key)], POWER
+        return [Scripts(base, sup=exponent)], POWER
+
+    def _conversion(self, node: Conversion, tagged: set[Value]) -> _Set:
+        """A number and its factor stay together on one line."""
+        items, binding = self._set(node.left, tagged)
+        if node.right is DEGREE:
+            return [Atom(f"{items[0].text}°", "number") if isinstance(items[0], Atom) else Row((*items, Atom("°", "upright")))], min(binding, POWER)
+        if binding < NEGATIVE:
+            items = [Fence(_joined(items))]
+        factor = self._within(node.right, POWER, tagged)
+        return [Row((*items, DOT if node.operator == "*" else SLASH, *factor))], NEGATIVE if binding == NEGATIVE else PRODUCT
+
+    def _call(self, node: Call, tagged: set[Value]) -> _Set:
+        separator = Atom(self.wording.argument_separator, "separator")
+        inner = _joined([item for operand in node.operands for item in (separator, *self._set(operand, tagged)[0])][1:])
+        match node.function:
+            case "sqrt" | "cbrt":
+                return [Root(inner, "3" if node.function == "cbrt" else "")], POWER
+            case "abs":
+                return [Fence(inner, "||")], ATOM
+            case "floor" | "ceil":
+                return [Fence(inner, "⌊⌋" if node.function == "floor" else "⌈⌉")], ATOM
+            case "log10":
+                return [Scripts(Atom("log", "function"), Atom("10", "number")), Fence(inner)], POWER
+        return [Atom(_FUNCTION_NAMES.get(node.function, node.function), "function"), Fence(inner)], POWER
+
+
+def _joined(items: list[Node]) -> Node:
+    """A lone Row is an unbreakable unit, and keeps a Row around it to stay one."""
+    return items[0] if len(items) == 1 and not isinstance(items[0], Row) else Row(tuple(items))

@@ -1,0 +1,96 @@
+"""The report as a PDF, through WeasyPrint."""
+
+import contextlib
+import io
+from types import ModuleType
+from typing import Any
+
+from markupsafe import Markup
+
+from reportgen.errors import MachineError
+from reportgen.formula.drawing import Drawing
+from reportgen.render.document import Document, Pictures
+from reportgen.render.fonts import FACES, FAMILY, font_path
+from reportgen.render.math.notation import Chain
+from reportgen.render.math.pdf_image import FormulaImages
+from reportgen.report.model import Report
+
+# The text's width in print.css, less a formula's indent and its number.
+FORMULA_WIDTH_PT = 404
+FORMULA_SIZE_PT = 11
+
+_NO_PANGO = """PDF needs the Pango library, which could not be loaded. Install it and build again:
+    Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+    macOS:           brew install pango
+    Windows:         install MSYS2, run  pacman -S mingw-w64-x86_64-pango  in its shell,
+                     and set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin
+HTML needs no Pango: --format html,json builds without it."""
+
+
+class _PrintedPage(Document):
+    def __init__(self, report: Report, pictures: Pictures) -> None:
+        super().__init__(report, pictures)
+        self.formulas = FormulaImages()
+        self.resources: dict[str, tuple[bytes, str]] = {}
+        """All that the page may load: content and media type, by URL."""
+
+    def formula(self, chain: Chain) -> Markup:
+        placed = self.formulas.add(chain, FORMULA_WIDTH_PT, FORMULA_SIZE_PT)
+        return Markup('<img src="{}" style="vertical-align:-{:.2f}pt">').format(placed.url, placed.depth_pt)
+
+    def picture(self, drawing: Drawing, description: str = "") -> Markup:
+        picture = self.pictures.of(drawing)
+        url = self.offer(picture.svg.encode(), "image/svg+xml")
+        image = Markup('<img src="{}" alt="{}" style="width:{:.2f}mm;height:{:.2f}mm">')
+        return image.format(url, description, picture.width_mm, picture.height_mm)
+
+    def offer(self, content: bytes, media_type: str) -> str:
+        url = f"resource:{len(self.resources)}"
+        self.resources[url] = content, media_type
+        return url
+
+    def font_faces(self) -> Markup:
+        rule = '@font-face {{ font-family: "{}"; font-style: {}; font-weight: {}; src: url({}); }}'
+        return Markup(
+            "\n".join(
+                rule.format(FAMILY, "italic" if italic else "normal", 700 if bold else 400, self.offer(font_path(italic, bold).read_bytes(), "font/ttf"))
+                for italic, bold in FACES
+            )
+        )
+
+
+def load_weasyprint() -> ModuleType:
+    try:
+        # WeasyPrint prints its own advice before it fails.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except OSError as error:
+        raise MachineError(_NO_PANGO) from error
+    module: ModuleType = weasyprint
+    return module
+
+
+def render_pdf(report: Report, pictures: Pictures) -> bytes:
+    weasyprint = load_weasyprint()
+    page = _PrintedPage(report, pictures)
+    html = page.render("print.html", fonts=page.font_faces())
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    document = weasyprint.HTML(string=html, url_fetcher=_fetcher(page.resources))
+    pdf: bytes = document.write_pdf(font_config=fonts, cache=page.formulas.cache(fonts))
+    return pdf
+
+
+def _fetcher(resources: dict[str, tuple[bytes, str]]) -> Any:
+    """Serves the page's own resources from memory. It can reach neither a file nor the network."""
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class FromMemory(URLFetcher):  # type: ignore[misc]
+        def __init__(self) -> None:
+            # Not the parent's set-up, which prepares handlers for files and the network.
+            self._fail_on_errors = True
+
+        def fetch(self, url: str, headers: object = None) -> Any:
+            content, media_type = resources[url]
+            return URLFetcherResponse(url, content, {"Content-Type": media_type})
+
+    return FromMemory()

@@ -1,0 +1,218 @@
+"""Prose in one language, with its placeholders filled: as HTML, as spans for a figure, or as plain text."""
+
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from functools import cache
+from itertools import groupby
+from typing import Any, NamedTuple, TypeAlias
+
+from markupsafe import Markup, escape
+
+from reportgen.formula.checks import printed_sides
+from reportgen.formula.entries import OfCheck, OriginOf, Reading
+from reportgen.formula.text import Joined, Text, phrase
+from reportgen.formula.tree import Condition, Expr, Number
+from reportgen.formula.values import Part, Value, numbers_in
+from reportgen.quantities.rounding import round_to, significant
+from reportgen.quantities.units import NO_UNIT, Unit, parse_unit
+from reportgen.render.math.inline import NO_BREAK, spans_of
+from reportgen.render.math.linear import plain_text
+from reportgen.render.math.notation import Atom, Node, Row
+from reportgen.render.math.typeset import Typesetter
+from reportgen.render.spans import Span
+from reportgen.render.wording import Wording
+from reportgen.report.outline import Linked, Outline, Target
+from reportgen.report.placeholders import PLACEHOLDER, Citation, Shown, Symbol, resolve
+
+
+class Math(NamedTuple):
+    notation: Node
+    value: Value | None = None
+    """The value whose symbol or number this is."""
+
+
+class Link(NamedTuple):
+    pieces: Sequence["Piece"]
+    anchor: str
+
+
+Piece: TypeAlias = str | Math | Link
+
+# Stands in for a placeholder while Markdown is read, so that what fills it is never taken for Markdown.
+_SLOT = "\ue000"
+
+
+class Prose:
+    def __init__(self, wording: Wording, outline: Outline) -> None:
+        self.wording, self.outline = wording, outline
+        self.typesetter = Typesetter(wording)
+
+    def html(self, item: object, capital: bool = False, links: bool = True) -> Markup:
+        pieces = list(self.pieces(item))
+        return _html(_capitalised(pieces) if capital else pieces, links)
+
+    def paragraphs(self, text: Text) -> Markup:
+        """Running text, which may have *emphasis*, lists and blank lines."""
+        template = self.wording.template(text).replace(_SLOT, "")
+        fillings = [list(self.pieces(resolve(match, text, self.outline))) for match in PLACEHOLDER.finditer(template)]
+        if text.key:
+            return Markup("<p>{}</p>").format(words) if (words := self.html(text, capital=True)) else words
+        filled = (_html(pieces, links=True) for pieces in fillings)
+        return Markup(re.sub(_SLOT, lambda _: next(filled, ""), _markdown().render(PLACEHOLDER.sub(_SLOT, template))))
+
+    def spans(self, item: object) -> list[Span]:
+        return _merged(_spans(list(self.pieces(item))))
+
+    def plain(self, item: object, capital: bool = False) -> str:
+        pieces = list(self.pieces(item))
+        return " ".join(_plain(_capitalised(pieces) if capital else pieces).split())
+
+    def pieces(self, item: object) -> Iterator[Piece]:
+        match item:
+            case None:
+                pass
+            case Text():
+                yield from self._filled(item)
+            case Joined(items, separator):
+                for place, each in enumerate(items):
+                    yield from (separator, *self.pieces(each)) if place else self.pieces(each)
+            case Linked(words, target):
+                yield from [Link(list(self.pieces(words)), target.anchor)] if target else self.pieces(words)
+            case Target(kind, number):
+                yield Link([f"({number})" if kind == "equation" else number], item.anchor)
+            case Citation(number):
+                yield Link([f"[{number}]"], f"source-{number}")
+            case Part():
+                yield re.sub(r"(?<=\d)x(?=\d)", "×", item.designation)
+            case OriginOf(value):
+                yield from self.pieces(origin_of(value))
+            case OfCheck(check, "verdict"):
+                yield self.wording("checks.yes" if check.passed else "checks.no")
+            case Decimal():
+                yield Math(self.typesetter.number(item))
+            case str() | int():
+                yield str(item)
+            case _:
+                yield self._math(item)
+
+    def _filled(self, text: Text) -> Iterator[Piece]:
+        template, position = self.wording.template(text), 0
+        for match in PLACEHOLDER.finditer(template):
+            yield template[position : match.start()].replace("\\{", "{")
+            yield from self.pieces(resolve(match, text, self.outline))
+            position = match.end()
+        yield template[position:].replace("\\{", "{")
+
+    def _math(self, item: object) -> Math:
+        typesetter = self.typesetter
+        match item:
+            case Shown(value, with_symbol, unit, figures, bare):
+                digits = _digits(Reading(value, unit=unit), figures)
+                number = typesetter.quantity(digits, NO_UNIT if bare else unit or value.unit)
+                return Math(Row((typesetter.formula(value), Atom("=", "relation"), number)) if with_symbol else number, value)
+            case Reading(value):
+                return Math(typesetter.number(_digits(item)), value)
+            case Symbol(name):
+                return Math(typesetter.symbol(name))
+            case Number():
+                return Math(typesetter.quantity(item.digits, item.unit))
+            case Expr():
+                return Math(typesetter.formula(item), item if isinstance(item, Value) else None)
+            case Condition():
+                return Math(typesetter.condition(item))
+            case Unit():
+                return Math(typesetter.unit(item) if item.terms else Atom("–", "upright"))
+            case OfCheck(check, "condition"):
+                return Math(typesetter.condition(check.governing))
+            case OfCheck(check, "utilisation"):
+                return Math(typesetter.quantity(per_cent(check.utilisation), parse_unit("%")))
+            case OfCheck(check, part):
+                number_of_value, limit, shared = printed_sides(check.governing)
+                return self._math(shared) if part == "unit" else Math(typesetter.number(number_of_value if part == "value" else limit))
+        raise TypeError(f"{item!r} cannot stand in prose")
+
+
+def origin_of(named: Value | Part) -> Text:
+    origin = phrase(f"origins.{named.origin}")
+    return phrase("origins.with_source", origin=origin, source=named.source) if named.source else origin
+
+
+def per_cent(utilisation: float) -> Decimal:
+    """Whole per cent, or as many decimals as it takes for a near miss not to read 100 %."""
+    for decimals in range(9):
+        rounded = round_to(100 * utilisation, Decimal(1).scaleb(-decimals))
+        if rounded != 100 or utilisation == 1:
+            break
+    return rounded
+
+
+def _digits(reading: Reading, figures: int | None = None) -> Decimal:
+    value, unit = reading.value, reading.unit or reading.value.unit
+    if unit.factor == value.unit.factor and not figures and not value.is_series:
+        return value.printed()
+    points = numbers_in(value, str(unit))
+    return significant(float(points[(reading.point or 0) if value.is_series else 0]), figures or value.figures)
+
+
+def _capitalised(pieces: Sequence[Piece]) -> list[Piece]:
+    first, *rest = [piece for piece in pieces if piece != ""] or [""]
+    if isinstance(first, Link):
+        return [Link(_capitalised(first.pieces), first.anchor), *rest]
+    # One letter alone is a symbol, whose case is its meaning.
+    starts_with_word = isinstance(first, str) and re.match(r"[^\W\d_]{2}|[aiosuk] [^\W\d_]", first) and not first[1].isupper()
+    return [first[0].upper() + first[1:] if isinstance(first, str) and starts_with_word else first, *rest]
+
+
+def _spans(pieces: Sequence[Piece]) -> Iterator[Span]:
+    for piece in pieces:
+        if isinstance(piece, str):
+            yield Span(piece)
+        else:
+            yield from spans_of(piece.notation) if isinstance(piece, Math) else _spans(piece.pieces)
+
+
+def _merged(spans: Iterator[Span]) -> list[Span]:
+    runs = groupby((span for span in spans if span.text), key=lambda span: span[1:])
+    return [Span("".join(span.text for span in run), *style) for style, run in runs]
+
+
+def _plain(pieces: Sequence[Piece]) -> str:
+    return "".join(
+        piece if isinstance(piece, str) else plain_text(piece.notation) if isinstance(piece, Math) else _plain(piece.pieces)
+        for piece in pieces
+    ).replace(NO_BREAK, " ")
+
+
+def _html(pieces: Sequence[Piece], links: bool) -> Markup:
+    parts: list[str] = []
+    for piece in pieces:
+        if isinstance(piece, str):
+            parts.append(escape(piece))
+        elif isinstance(piece, Link):
+            inner = _html(piece.pieces, links=False)
+            parts.append(f'<a href="#{piece.anchor}">{inner}</a>' if links else inner)
+        else:
+            parts.append(inline_html(piece.notation))
+    return Markup("".join(parts))
+
+
+def inline_html(notation: Node) -> Markup:
+    spans = _merged(spans_of(notation))
+    parts = []
+    for text, italic, script in spans:
+        letters = f"<i>{escape(text)}</i>" if italic else str(escape(text))
+        parts.append(f"<{script}>{letters}</{script}>" if script else letters)
+    html, length = "".join(parts), sum(len(span.text) for span in spans)
+    # A long formula must be free to break.
+    if length > 40:
+        return Markup(html.replace(NO_BREAK, " ").replace("·", "·<wbr>"))
+    return Markup(f'<span class="m">{html}</span>' if "/" in html or "−" in html else html)
+
+
+@cache
+def _markdown() -> Any:
+    from markdown_it import MarkdownIt
+
+    # No raw HTML, links or images: a project's text stays text.
+    return MarkdownIt("zero").enable(["emphasis", "list", "escape"])

@@ -1,0 +1,165 @@
+"""The `with` of a step, turned into the arguments of a method or a block."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from reportgen.errors import InputError, did_you_mean, located
+from reportgen.formula.parser import PATH, checked_name, parse_formula
+from reportgen.formula.scope import Named, Scope
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr
+from reportgen.formula.values import Part, Value
+from reportgen.library.catalogue import fill_from_table
+from reportgen.library.kinds import Kind, PartKind
+from reportgen.library.parameters import (
+    Earlier,
+    Group,
+    Option,
+    Parameter,
+    Several,
+    Shape,
+    member_symbol,
+    parameters_of,
+)
+from reportgen.project.schema import validate
+from reportgen.project.source import Keys, Node, Scalar
+from reportgen.project.steps import Block, Input
+from reportgen.quantities.numbers import split_number
+from reportgen.quantities.units import parse_unit
+from reportgen.report.inputs import Inputs
+
+
+class Binder:
+    """Names in arguments are looked up in `caller`; values typed into them belong to the call's own `sheet`."""
+
+    def __init__(self, inputs: Inputs, caller: Scope, sheet: Sheet, called: str) -> None:
+        self.inputs, self.caller, self.sheet, self.called = inputs, caller, sheet, called
+
+    def for_method(self, parameters: Mapping[str, Parameter], given: Mapping[Scalar, Node]) -> dict[str, Any]:
+        """A required argument that `with` leaves out is the value of the same name where the step stands."""
+        arguments = self._fields(parameters, given, "")
+        for name, parameter in parameters.items():
+            if parameter.required and name not in arguments:
+                arguments[name] = self._from_named(name, parameter.shape, self._namesake(name))
+        return arguments
+
+    def for_block(self, block: Block, given: Mapping[Scalar, Node]) -> None:
+        self._refuse_strays(given, list(block.parameters))
+        for name, label in block.parameters.items():
+            title = self.inputs.bind(label, self.sheet)
+            if name not in given:
+                self.sheet.scope.names.setdefault(name, self._namesake(name))
+                continue
+            node = given[name]
+            with located(node.where):
+                if isinstance(node, Scalar) and (named := self.caller.find(node)):
+                    self.sheet.scope.define(name, named)
+                elif isinstance(node, Scalar) and not is_quantity(node):
+                    self.sheet.equation(name, parse_formula(node, self.caller.value), None, title, None)
+                else:
+                    defined = self.inputs.define(self.sheet, name, validate(Input, node))
+                    defined.name = defined.name or title
+
+    def _fields(self, parameters: Mapping[str, Parameter], given: Mapping[Scalar, Node], member: str) -> dict[str, Any]:
+        self._refuse_strays(given, list(parameters))
+        return {str(name): self._argument(name, parameters[name].shape, node, member) for name, node in given.items()}
+
+    def _argument(self, name: str, shape: Shape, node: Node, member: str) -> Any:
+        with located(node.where):
+            if isinstance(shape, Several | Group):
+                return self._structure(name, shape, node, member)
+            if isinstance(node, Scalar) and isinstance(shape, Kind) and not is_quantity(node):
+                return parse_formula(node, self.caller.value)
+            if isinstance(shape, Kind | PartKind):
+                return self._stated(member_symbol(name, member), shape, node)
+            if not isinstance(node, Scalar):
+                raise InputError(f"{name} of {self.called} is a single word.", "Write it on the same line.")
+            if isinstance(shape, Option) and node not in shape.choices:
+                raise InputError(f"{name} of {self.called} cannot be '{node}'.", did_you_mean(node, shape.choices))
+            return self._from_named(name, shape, self.caller.named(node)) if isinstance(shape, Earlier) else str(node)
+
+    def _structure(self, name: str, shape: Several | Group, node: Node, member: str) -> Any:
+        if not isinstance(node, Keys):
+            keys = ", ".join(parameters_of(shape.build)) if isinstance(shape, Group) else "a name for each member"
+            raise InputError(f"{name} of {self.called} needs keys with values.", f"Give {keys}.")
+        if isinstance(shape, Several):
+            for key in node:
+                with located(key.where):
+                    checked_name(f"_{key}")
+            return {str(key): self._argument(name, shape.each, each, str(key)) for key, each in node.items()}
+        fields = parameters_of(shape.build)
+        arguments = self._fields(fields, node, member)
+        for field in fields.values():
+            if field.required and field.name not in arguments:
+                raise InputError(f"'{field.name}' is missing.", f"Add {field.name}: ... to {member or name}.")
+        return shape.build(**arguments)
+
+    def _stated(self, symbol: str, shape: Kind | PartKind, node: Node) -> Expr | Part:
+        if isinstance(shape, PartKind) and isinstance(node, Scalar):
+            if named := self.caller.find(node):
+                return self._part(symbol, shape, named)
+            keys = Keys({Scalar("designation"): node})
+            keys.where = node.where
+            node = keys
+        read = self.inputs.read(self.sheet, symbol, validate(Input, node))
+        return self._part(symbol, shape, read) if isinstance(shape, PartKind) else self._value(symbol, read)
+
+    def _from_named(self, name: str, shape: Shape, named: Named) -> Any:
+        if isinstance(shape, Kind):
+            return self._value(name, named)
+        if isinstance(shape, PartKind):
+            return self._part(name, shape, named)
+        if isinstance(shape, Earlier) and isinstance(named, Scope) and isinstance(named.result, shape.result):
+            return named.result
+        wanted = f"the id of an earlier call that gives a {shape.result.__name__}" if isinstance(shape, Earlier) else "its own keys"
+        raise InputError(f"{self.called} needs {wanted} as {name}.", f"Set {name} under `with`.")
+
+    def _value(self, name: str, named: Named) -> Value:
+        if not isinstance(named, Value):
+            raise InputError(f"{self.called} needs a value as {name}.", "Give a number with its unit, or a formula.")
+        return named
+
+    def _part(self, name: str, shape: PartKind, named: Named) -> Part:
+        if not isinstance(named, Part):
+            raise InputError(f"{self.called} needs a part as {name}.", "Give a designation, or an input that has one.")
+        if shape.table and not named.data:
+            with located(named.where):
+                fill_from_table(self.sheet, named, shape.table)
+            self.inputs.change_table_data(self.sheet, named)
+        return named
+
+    def _namesake(self, name: str) -> Named:
+        found = self.caller.find(name)
+        if found is None:
+            raise MissingArgument(name, self.called)
+        return found
+
+    def _refuse_strays(self, given: Mapping[Scalar, Node], known: list[str]) -> None:
+        for key in given:
+            if key not in known:
+                raise InputError(f"{self.called} takes no '{key}'.", did_you_mean(key, known, f"It takes {', '.join(known) or 'nothing'}."), key.where)
+
+
+class MissingArgument(InputError):
+    def __init__(self, name: str, called: str) -> None:
+        super().__init__(f"{called} needs '{name}'.", f"Give it under `with`, or define {name} before this step.")
+        self.name = name
+
+
+def is_quantity(text: str) -> bool:
+    """Whether an argument is a number with a unit, as `16 mm`, and not a formula, as `2 * a` or `1/s`."""
+    try:
+        rest = split_number(text)[1]
+    except InputError:
+        return False
+    if rest[:1] in tuple("/*+-^[·⋅×²³"):
+        return False
+    # What is left of `16 mmm` is no formula either, and the unit's error is the helpful one.
+    if re.fullmatch(PATH, rest):
+        return True
+    try:
+        parse_unit(rest)
+    except InputError:
+        return False
+    return True

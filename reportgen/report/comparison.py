@@ -1,0 +1,104 @@
+"""An earlier calculation's stated values against the computed ones."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from reportgen.errors import InputError, did_you_mean, located, raise_all
+from reportgen.formula.entries import Entry, Heading, Paragraph, Reading, Row, Table
+from reportgen.formula.scope import Scope
+from reportgen.formula.text import Text, pattern, phrase
+from reportgen.formula.tree import Number, scalar
+from reportgen.formula.values import Value
+from reportgen.project.stated_values import StatedValue
+from reportgen.quantities.rounding import round_to
+from reportgen.quantities.systems import describe
+from reportgen.report.naming import section_of, titled
+from reportgen.report.outline import Outline
+from reportgen.report.value_tables import shows
+
+# Hand calculations round as they go, so two values agree within this share, or within the last stated digit.
+TOLERANCE_PER_CENT = Decimal("0.5")
+
+
+@dataclass(frozen=True)
+class Compared:
+    stated: StatedValue
+    value: Value
+
+    @property
+    def computed(self) -> float:
+        return scalar(self.value) / self.stated.unit.factor
+
+    @property
+    def agrees(self) -> bool:
+        stated = self.stated.number
+        difference = abs(float(stated) - self.computed)
+        last_digit = 10.0 ** int(stated.as_tuple().exponent) if stated else 0.0
+        # A last digit that is most of the number, as in 1 against 1.9, is trusted only as far as rounding goes.
+        allowed = last_digit * (0.999999 if abs(stated) >= 10 * Decimal(last_digit) * Decimal("0.99") else 0.5)
+        return difference <= max(allowed, abs(self.computed) * float(TOLERANCE_PER_CENT) / 100)
+
+
+def compare(stated_values: Sequence[StatedValue], scope: Scope) -> list[Compared]:
+    compared, errors = [], []
+    refs = [stated.ref for stated in stated_values]
+    for stated in stated_values:
+        try:
+            with located(stated.where):
+                value = scope.value(stated.id)
+                scalar(value)
+                if not shows(stated.unit, value):
+                    message = f"'{stated.id}' is {describe(value.dimension)}, but is stated in '{stated.unit}'."
+                    raise InputError(message, f"State it in {value.unit or 'no unit'}.")
+                if stated.follows and stated.follows not in refs:
+                    raise InputError(f"No row has the ref '{stated.follows}'.", did_you_mean(stated.follows, refs))
+                compared.append(Compared(stated, value))
+        except InputError as error:
+            errors.append(error)
+    raise_all(errors)
+    return compared
+
+
+def comparison_appendix(
+    compared: Sequence[Compared], introduction: Text | None, inputs_changed: bool, outline: Outline
+) -> Iterator[Entry]:
+    """With changed inputs the remarks are left out: they explain the differences of the design as it was stated."""
+    differing = [each for each in compared if not each.agrees]
+    groups = {
+        "own": [each for each in differing if inputs_changed or not each.stated.follows],
+        "inherited": [each for each in differing if not inputs_changed and each.stated.follows],
+        "agreeing": [each for each in compared if each.agrees],
+    }
+    by_ref = {each.stated.ref: each.value for each in compared}
+
+    def row(each: Compared) -> Row:
+        stated, value = each.stated, each.value
+        remark = Text(stated.note, where=stated.where) if stated.note else None
+        if stated.follows and not remark and not each.agrees:
+            cause = by_ref[stated.follows]
+            remark = phrase("comparison.follows", cause=cause, section=section_of(cause, outline))
+        cells = [section_of(value, outline), titled(value.name, value.subject), value, stated.unit]
+        numbers = [Number(stated.number), Reading(value, unit=stated.unit), _difference(each)]
+        return Row([*cells, *numbers], remark=None if inputs_changed else remark)
+
+    yield Heading(phrase("comparison.title"), 1, "appendix.comparison")
+    if introduction:
+        yield Paragraph(introduction)
+    if inputs_changed:
+        yield Paragraph(phrase("comparison.inputs_changed"))
+    counts = {"total": len(compared), "count": len(differing)}
+    yield Paragraph(phrase("comparison.method", tolerance=Number(TOLERANCE_PER_CENT), **counts))
+    header = [phrase(f"columns.{name}") for name in ("section", "quantity", "symbol", "unit", "stated", "computed", "difference")]
+    for name, members in groups.items():
+        if members:
+            rows = list(map(row, members))
+            yield Table(f"appendix.{name}", phrase(f"comparison.{name}"), header, rows, (8, 38, 11, 10, 11, 12, 10))
+
+
+def _difference(each: Compared) -> Text | str:
+    """By how many per cent the stated value lies above the computed one."""
+    if not each.computed:
+        return "–"
+    per_cent = round_to(100 * (float(each.stated.number) / each.computed - 1), Decimal("0.1"))
+    return pattern("+{number}" if per_cent > 0 else "{number}", number=Number(per_cent))

@@ -1,0 +1,131 @@
+"""From a project to its Report."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from reportgen.errors import InputError, ReportgenError, did_you_mean, raise_all
+from reportgen.formula.entries import Entry, Heading
+from reportgen.formula.sheet import Sheet, Source
+from reportgen.formula.text import phrase
+from reportgen.formula.values import Value
+from reportgen.project.manifest import Manifest, Project
+from reportgen.project.stated_values import read_stated_values
+from reportgen.report import verdicts
+from reportgen.report.comparison import Compared, compare, comparison_appendix
+from reportgen.report.inputs import Changes, changes_from
+from reportgen.report.model import Report
+from reportgen.report.outline import Outline
+from reportgen.report.placeholders import faults_in
+from reportgen.report.runner import Runner
+from reportgen.report.summary import summarise
+from reportgen.report.variants import VariantOutcome, differences, variant_verdict
+
+_FRONT = ("title", "subtitle", "kind", "institution", "place", "credit", "abstract", "keywords")
+
+
+class Calculation(NamedTuple):
+    sheet: Sheet
+    runner: Runner
+    body_length: int
+    """The entries after so many are the project's own appendices."""
+
+
+def calculate(manifest: Manifest, changes: Changes) -> Calculation:
+    """Run every step. This is all the engineering; the rest of a report only arranges it."""
+    sheet, runner = Sheet(figures=manifest.digits), Runner(changes)
+    for key, reference in manifest.literature.items():
+        sheet.record.sources[key] = Source(key, runner.bind(reference, sheet))
+    runner.declare(sheet, manifest.inputs, manifest.blocks)
+    for section in manifest.sections():
+        runner.declare(sheet, section.inputs, section.blocks)
+    runner.run(sheet, manifest.chapters, 0)
+    sheet.print(Heading(phrase("conclusion.title"), 1, "report.conclusion"))
+    runner.run(sheet, manifest.conclusion, 1)
+    body_length = len(sheet.record.entries)
+    runner.run(sheet, manifest.appendices, 0)
+    raise_all(runner.errors or list(runner.inputs.unused_changes()))
+    return Calculation(sheet, runner, body_length)
+
+
+def evaluate(project: Project, variant: str | None = None, settings: Sequence[str] = ()) -> Report:
+    """The report of a project, or of one of its variants, with `settings` (NAME=VALUE) applied last."""
+    manifest, set_by_hand = project.manifest, changes_from(settings)
+    variants = {str(name): each for name, each in manifest.variants.items()}
+    if variant is not None and variant not in variants:
+        remedy = did_you_mean(variant, variants, "" if variants else "Add it under `variants`.")
+        raise InputError(f"{project.folder.path} has no variant '{variant}'.", remedy)
+    calculation = calculate(manifest, {**(variants[variant].changes if variant else {}), **set_by_hand})
+    sheet, runner, body_length = calculation
+    record = sheet.record
+    checks = list(record.checks.values())
+    front = {key: runner.bind(text, sheet) for key in _FRONT if (text := getattr(manifest, key))}
+    outcomes = list(_outcomes(manifest, calculation, variant, set_by_hand))
+    if variant:
+        front["variant"] = phrase("variant.name", title=outcomes[0].title)
+
+    outline = Outline(record.sources)
+    outline.add(record.entries[:body_length])
+    outline.start_appendices()
+    outline.add(record.entries[body_length:])
+    assumed = _assumed(sheet, outline)
+    body = [*record.entries[:body_length], *verdicts.conclusion(checks, assumed, outcomes, outline)]
+
+    compared: list[Compared] = []
+    generated: list[Entry] = []
+    if checks:
+        generated += verdicts.checks_appendix(checks, outline)
+    if assumed:
+        generated += verdicts.assumed_appendix(assumed)
+    if asked := manifest.comparison:
+        data = project.folder.read(asked.file, asked.file.where)
+        compared = compare(read_stated_values(data, project.folder.shown(asked.file)), sheet.scope)
+        generated += comparison_appendix(compared, runner.bind(asked.text, sheet), bool(variant or settings), outline)
+    outline.add(generated)
+
+    summary = summarise(sheet, manifest.summary, runner.bind, outline)
+    raise_all([fault for text in runner.texts for fault in faults_in(text, outline)])
+    changed = [sheet.scope.named(id) for id in set_by_hand]
+    return Report(
+        name=f"{project.folder.name}-{variant}" if variant else project.folder.name,
+        project=project,
+        front=front,
+        summary=summary,
+        variants=outcomes,
+        settings=[phrase("setting", name=getattr(named, "name", None) or "", value=named) for named in changed],
+        body=body,
+        appendices=[*record.entries[body_length:], *generated],
+        sources=list(record.sources.values()),
+        outline=outline,
+        values={id: value for id, value in record.values.items() if not value.is_series},
+        checks=record.checks,
+        comparison=compared,
+    )
+
+
+def _assumed(sheet: Sheet, outline: Outline) -> list[Value]:
+    """The assumed values that the calculation rests on; a default that no formula took is not among them."""
+    record = sheet.record
+    formulas = [value.formula for value in record.values.values() if value.formula]
+    formulas += [side for check in record.checks.values() for each in check.conditions for side in (each.left, each.right)]
+    used = {node for formula in formulas for node in formula.walk()} | outline.symbols.keys()
+    return [value for value in record.values.values() if value.origin == "assumed" and value in used]
+
+
+def _outcomes(
+    manifest: Manifest, current: Calculation, shown: str | None, set_by_hand: Changes
+) -> Iterator[VariantOutcome]:
+    """Every variant against the design shown; or, in a variant's own report, that one against the design."""
+    for name, variant in manifest.variants.items():
+        if shown not in (None, name):
+            continue
+        try:
+            other: Calculation | None = calculate(manifest, {**({} if shown else variant.changes), **set_by_hand})
+        except ReportgenError:
+            if not (set_by_hand or shown):
+                raise
+            other = None
+        title = current.runner.bind(variant.title, current.sheet) or str(name)
+        before, after = (other, current) if shown else (current, other)
+        changes = list(differences(list(variant.changes), before.sheet.scope, after.sheet.scope)) if before and after else []
+        verdict = variant_verdict(title, other and list(other.sheet.record.checks.values()), bool(shown))
+        yield VariantOutcome(title, changes, verdict, after and current.runner.bind(variant.text, after.sheet))

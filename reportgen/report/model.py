@@ -1,0 +1,53 @@
+"""A project, evaluated once: everything that any language's report is made from."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from reportgen.formula.checks import Check
+from reportgen.formula.entries import Caution, Entry
+from reportgen.formula.sheet import Source
+from reportgen.formula.substitution import Substitution, substitute
+from reportgen.formula.text import Text
+from reportgen.formula.values import Value
+from reportgen.project.manifest import Project
+from reportgen.report.comparison import Compared
+from reportgen.report.outline import Outline
+from reportgen.report.summary import Summary
+from reportgen.report.variants import VariantOutcome
+from functools import cached_property
+from reportgen.formula.entries import Equation
+
+
+@dataclass(frozen=True)
+class Report:
+    name: str
+    """The project folder's name, with the variant's after it."""
+    project: Project
+    front: Mapping[str, Text]
+    """Title, subtitle, abstract and the like, where the project gives them."""
+    summary: Summary
+    variants: Sequence[VariantOutcome]
+    settings: Sequence[Text]
+    """The inputs that --set has changed."""
+    body: Sequence[Entry]
+    appendices: Sequence[Entry]
+    sources: Sequence[Source]
+    outline: Outline
+    values: Mapping[str, Value]
+    checks: Mapping[str, Check]
+    comparison: Sequence[Compared]
+
+    @property
+    def passed(self) -> bool:
+        return all(check.passed for check in self.checks.values())
+
+    @property
+    def warnings(self) -> list[Text]:
+        return [entry.text for entry in (*self.body, *self.appendices) if isinstance(entry, Caution)]
+
+    @cached_property
+    def substitutions(self) -> dict[Value, Substitution]:
+        """The numbers printed in each equation."""
+        with_units = self.project.manifest.substitution == "units"
+        printed = [entry.value for entry in (*self.body, *self.appendices) if isinstance(entry, Equation)]
+        return {value: substitute(value, with_units) for value in printed if not value.is_series}

@@ -1,0 +1,109 @@
+"""The numbers of a report's chapters, equations, figures, tables and sources, and where each symbol is explained."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from string import ascii_uppercase
+from typing import Literal, NamedTuple
+
+from reportgen.errors import InputError
+from reportgen.formula.checks import Check
+from reportgen.formula.entries import Choice, Entry, Equation, Extreme, Figure, Heading, OriginOf, Table
+from reportgen.formula.text import Text
+from reportgen.formula.tree import Expr
+from reportgen.formula.values import Value, values_in
+
+
+class Target(NamedTuple):
+    kind: Literal["section", "equation", "figure", "table", "check"]
+    number: str
+
+    @property
+    def anchor(self) -> str:
+        return f"{self.kind}-{self.number}"
+
+
+class Linked(NamedTuple):
+    """Words that lead to a place in the report."""
+
+    words: Text | str
+    target: Target | None
+
+
+class Outline:
+    def __init__(self, sources: Iterable[str]) -> None:
+        self.sources = {key: number for number, key in enumerate(sources, 1)}
+        self.targets: dict[Entry, Target] = {}
+        self.labels: dict[str, Target] = {}
+        self.explained: dict[Entry, list[Value]] = {}
+        """The values that an entry is the first to use, and lists under "where:"."""
+        self.symbols: dict[Value, Target | None] = {}
+        """Every value whose symbol is printed, with the equation that defines it."""
+        self._counts = dict.fromkeys(("equation", "figure", "table", "check"), 0)
+        self._section: list[int] = []
+        self._lettered = False
+        self._headings: list[tuple[int, Heading]] = []
+        self._position = 0
+
+    def add(self, entries: Sequence[Entry]) -> None:
+        for entry in entries:
+            self._add(entry)
+            self._position += 1
+
+    def start_appendices(self) -> None:
+        self._section, self._lettered = [], True
+
+    def heading_at(self, position: int | None) -> Heading | None:
+        """The last heading among the first `position` entries."""
+        place = bisect_left(self._headings, position or 0, key=lambda heading: heading[0])
+        return self._headings[place - 1][1] if place else None
+
+    def _add(self, entry: Entry) -> None:
+        match entry:
+            case Heading():
+                self._headings.append((self._position, entry))
+                self._label(entry, entry.id, Target("section", self._next_section(entry.level)))
+            case Equation() | Extreme():
+                self._label(entry, entry.value.id, self._next("equation"))
+                self._explain(entry, [entry.value.formula] if entry.value.formula else [])
+                self.symbols[entry.value] = self.targets[entry]
+                if isinstance(entry, Extreme):
+                    self.symbols.setdefault(entry.series, None)
+            case Check():
+                self.targets[entry] = self._next("check")
+                self._explain(entry, [side for each in entry.conditions for side in (each.left, each.right)])
+            case Choice():
+                for value in [entry.chosen] if isinstance(entry.chosen, Value) else entry.data:
+                    self.symbols.setdefault(value, None)
+            case Figure():
+                self._label(entry, entry.id, self._next("figure"))
+            case Table():
+                self._label(entry, entry.id, self._next("table"))
+                for value in _described_in(entry):
+                    self.symbols.setdefault(value, None)
+
+    def _explain(self, entry: Entry, formulas: Iterable[Expr]) -> None:
+        new = [value for formula in formulas for value in values_in(formula) if value not in self.symbols]
+        self.explained[entry] = list(dict.fromkeys(new))
+        self.symbols.update(dict.fromkeys(new))
+
+    def _next(self, kind: Literal["equation", "figure", "table", "check"]) -> Target:
+        self._counts[kind] += 1
+        return Target(kind, str(self._counts[kind]))
+
+    def _next_section(self, level: int) -> str:
+        self._section = [*self._section, *[0] * level][:level]
+        self._section[-1] += 1
+        first, *rest = self._section
+        letter = ascii_uppercase[(first - 1) % 26] * ((first + 25) // 26)
+        return ".".join([letter if self._lettered else str(first), *map(str, rest)])
+
+    def _label(self, entry: Entry, id: str, target: Target) -> None:
+        self.targets[entry] = target
+        if id and self.labels.setdefault(id, target) is not target:
+            text = entry.title if isinstance(entry, Heading) else entry.caption if isinstance(entry, Figure | Table) else None
+            where = entry.value.where if isinstance(entry, Equation | Extreme) else text and text.where
+            raise InputError(f"The label '{id}' is also that of {' '.join(self.labels[id])}.", "Choose another.", where)
+
+
+def _described_in(table: Table) -> Iterator[Value]:
+    return (cell.value for row in table.rows for cell in row.cells if isinstance(cell, OriginOf))

@@ -1,0 +1,90 @@
+"""The {placeholders} of prose: {F} a value, {=F} with its symbol, {$F} the symbol, {#label} a number, {@key} a source."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from reportgen.errors import InputError, did_you_mean, located
+from reportgen.formula.parser import PATH
+from reportgen.formula.scope import Scope
+from reportgen.formula.text import Text
+from reportgen.formula.values import Part, Value
+from reportgen.quantities.units import Unit, parse_unit
+from reportgen.report.outline import Outline, Target
+from reportgen.report.value_tables import shows
+
+PLACEHOLDER = re.compile(rf"(?<![\\{{])\{{(?P<sign>[=$#@]?)(?P<name>{PATH})(?P<options>(?::[^{{}}:\s]+){{0,3}})\}}")
+
+
+class Shown(NamedTuple):
+    """A value as prose asks for it."""
+
+    value: Value
+    with_symbol: bool = False
+    unit: Unit | None = None
+    figures: int | None = None
+    bare: bool = False
+
+
+class Symbol(NamedTuple):
+    name: str
+
+
+class Citation(NamedTuple):
+    number: int
+
+
+def resolve(placeholder: re.Match[str], text: Text, outline: Outline) -> object:
+    """What a placeholder stands for: one of the types above, a Target, a Part, or one of the text's own words."""
+    sign, name = placeholder["sign"], placeholder["name"]
+    scope = text.scope or Scope()
+    if sign == "@":
+        if name not in outline.sources:
+            remedy = did_you_mean(name, outline.sources, "Add it to `literature`.")
+            raise InputError(f"The literature has no '{name}'.", remedy)
+        return Citation(outline.sources[name])
+    if sign == "#":
+        return _target(name, scope, outline)
+    found = text.words[name] if name in text.words else scope.find(name)
+    if sign == "$":
+        if name in text.words:
+            return Symbol(found) if isinstance(found, str) else found
+        # The templates' {$x} is the letter itself, whatever a project may call x.
+        return found if isinstance(found, Value) and not text.key and text.scope else Symbol(name)
+    if name not in text.words and not isinstance(found, Part):
+        found = scope.value(name)
+    if not isinstance(found, Value):
+        return found
+    if found.is_series:
+        raise InputError(f"'{name}' varies over a sweep and has no one value.", f"Write {{${name}}} for its symbol.")
+    shown = Shown(found, sign == "=")
+    for option in placeholder["options"].split(":")[1:]:
+        if option == "bare":
+            shown = shown._replace(bare=True)
+        elif option in map(str, range(1, 13)):
+            shown = shown._replace(figures=int(option))
+        elif shows(unit := parse_unit(option), found):
+            shown = shown._replace(unit=unit)
+        else:
+            raise InputError(f"'{name}' cannot be shown in {option}.", f"Use a unit like {found.unit or '%'}.")
+    return shown
+
+
+def faults_in(text: Text, outline: Outline) -> Iterator[InputError]:
+    for words in text.versions.values():
+        for placeholder in PLACEHOLDER.finditer(words):
+            try:
+                with located(getattr(words, "where", text.where)):
+                    resolve(placeholder, text, outline)
+            except InputError as error:
+                yield error
+
+
+def _target(name: str, scope: Scope, outline: Outline) -> Target:
+    named = scope.find(name)
+    ids = [*(outer.id_of(name) for outer in scope.outward()), *([named.id] if named else [])]
+    for id in ids:
+        if id in outline.labels:
+            return outline.labels[id]
+    remedy = did_you_mean(name, outline.labels, "Name a figure, a table, a chapter with an `id`, or a printed equation.")
+    raise InputError(f"Nothing in the report is labelled '{name}'.", remedy)

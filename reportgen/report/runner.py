@@ -1,0 +1,282 @@
+"""Runs a manifest's steps on a sheet, and collects the errors of steps that fail independently."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Literal, overload
+
+from reportgen.errors import InputError, InputErrors, Location, did_you_mean, located
+from reportgen.formula import sweep
+from reportgen.formula.checks import Check, holds
+from reportgen.formula.entries import Choice, Heading, Paragraph
+from reportgen.formula.parser import parse_conditions, parse_formula, split_definition
+from reportgen.formula.result_unit import result_unit
+from reportgen.formula.scope import Scope, UnknownName
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.text import Text, phrase
+from reportgen.formula.tree import Condition, Expr, quantity
+from reportgen.formula.values import Part, Value, values_in
+from reportgen.library.method import methods
+from reportgen.project import steps as kinds
+from reportgen.project.source import Node, Scalar
+from reportgen.report.arguments import Binder, MissingArgument, is_quantity
+from reportgen.report.inputs import Changes, Inputs
+from reportgen.report.plots import plot
+from reportgen.report.value_tables import table
+
+MOST_STEPS = 100_000
+DEEPEST_BLOCKS = 20
+MOST_ERRORS = 20
+
+
+class Runner:
+    def __init__(self, changes: Changes) -> None:
+        self.inputs = Inputs(changes, self.bind)
+        self.blocks: dict[str, kinds.Block] = {}
+        self.texts: list[Text] = []
+        """The project's own prose, to be checked once every value and label exists."""
+        self.errors: list[InputError] = []
+        self._undefined: set[str] = set()
+        self._running: list[str] = []
+        self._steps = 0
+
+    @overload
+    def bind(self, text: Text, sheet: Sheet) -> Text: ...
+    @overload
+    def bind(self, text: Text | None, sheet: Sheet) -> Text | None: ...
+    def bind(self, text: Text | None, sheet: Sheet) -> Text | None:
+        """The text with its {names} tied to the place where it stands."""
+        if text is None:
+            return None
+        bound = replace(text, scope=sheet.scope)
+        if sheet.mode != "swept":
+            self.texts.append(bound)
+        return bound
+
+    @contextmanager
+    def attempt(self, where: Location, *defines: str | None) -> Iterator[None]:
+        """Note an error and go on. What fails only for want of a name that failed before is no news."""
+        try:
+            with located(where):
+                yield
+        except (InputError, InputErrors) as error:
+            missing = error.name.split(".") if isinstance(error, UnknownName | MissingArgument) else []
+            if not self._undefined.intersection(missing):
+                self.errors += error.errors if isinstance(error, InputErrors) else [error]
+            self._undefined.update(filter(None, defines))
+            if len(self.errors) >= MOST_ERRORS or self._steps > MOST_STEPS:
+                raise InputErrors(self.errors[:MOST_ERRORS]) from None
+
+    def declare(self, sheet: Sheet, inputs: Mapping[Scalar, kinds.Input], blocks: Mapping[Scalar, kinds.Block]) -> None:
+        for name, given in inputs.items():
+            with self.attempt(name.where, name):
+                self.inputs.define(sheet, str(name), given)
+        for name, block in blocks.items():
+            with self.attempt(name.where):
+                if self.blocks.setdefault(name, block) is not block:
+                    raise InputError(f"There is already a block '{name}'.", "Choose another name.")
+
+    def run(self, sheet: Sheet, steps: Iterable[kinds.Step], level: int) -> None:
+        """`level` is that of the heading under which the steps stand."""
+        for step in steps:
+            here = replace(sheet, where=step.where)
+            # A sweep succeeds or fails as a whole.
+            with located(step.where) if sheet.mode == "swept" else self.attempt(step.where, *_defined_by(step)):
+                self._steps += 1
+                if self._steps > MOST_STEPS:
+                    raise InputError(f"The project runs more than {MOST_STEPS} steps.", "Use fewer cases or points.")
+                self._step(here.quietly() if getattr(step, "quiet", False) and not isinstance(step, kinds.Use) else here, step, level)
+
+    def _step(self, sheet: Sheet, step: kinds.Step, level: int) -> None:
+        match step:
+            case kinds.Section():
+                if self._running and (step.inputs or step.blocks):
+                    raise InputError("A block cannot declare inputs or blocks.", "Move them to a chapter.")
+                sheet.print(Heading(self.bind(step.title, sheet), level + 1, sheet.scope.id_of(step.id) if step.id else ""))
+                self.run(sheet, step.steps, level + 1)
+            case kinds.Prose():
+                text, otherwise = self.bind(step.text, sheet), self.bind(step.otherwise, sheet)
+                if sheet.mode != "swept" and (said := text if self._applies(sheet, step) else otherwise):
+                    sheet.print(Paragraph(said))
+            case kinds.Warn():
+                warning = self.bind(step.warning, sheet)
+                if sheet.mode != "swept" and self._applies(sheet, step) and not (step.unless and _all_hold(sheet, step.unless)):
+                    sheet.warn(warning)
+            case kinds.Let():
+                self._let(sheet, step)
+            case kinds.Choose():
+                self._choose(sheet, step)
+            case kinds.CheckStep():
+                self._check(sheet, step)
+            case kinds.Use():
+                self._use(sheet, step, level)
+            case kinds.Sweep():
+                self._sweep(sheet, step, level)
+            case kinds.Extremum():
+                self._extreme(sheet, step)
+            case kinds.TableStep() if sheet.mode == "printed":
+                sheet.print(table(sheet, step, self.bind))
+            case kinds.Plot() if sheet.mode == "printed":
+                sheet.print(plot(sheet, step, self.bind))
+
+    def _applies(self, sheet: Sheet, step: kinds.Conditional) -> bool:
+        passed = [check.passed for name in step.if_passed for check in checks_named(sheet, name)]
+        failed = [not check.passed for name in step.if_failed for check in checks_named(sheet, name)]
+        return _all_hold(sheet, step.if_) and all(passed) and (not failed or any(failed))
+
+    def _let(self, sheet: Sheet, step: kinds.Let) -> None:
+        name, typed = split_definition(step.let)
+        label = self.bind(step.label, sheet)
+        lead = self.bind(step.text, sheet) or (label and phrase("short_lead", name=label))
+        sheet = replace(sheet, figures=step.digits or sheet.figures)
+        if step.symbol:
+            sheet = replace(sheet, symbols={name: str(step.symbol)})
+        with located(step.let.where):
+            try:
+                formula = parse_formula(typed, sheet.scope.value)
+            except UnknownName as unknown:
+                if unknown.name == name:
+                    raise InputError(f"'{name}' is defined by itself.", "Solve the formula for it first.") from None
+                raise
+        with located(step.unit.where if step.unit else None):
+            unit = result_unit(formula, step.unit)
+        sheet.equation(name, formula, str(unit), label, lead)
+
+    def _choose(self, sheet: Sheet, step: kinds.Choose) -> None:
+        chosen = sheet.scope.named(step.choose)
+        if isinstance(chosen, Scope) or (isinstance(chosen, Value) and chosen.is_series):
+            raise InputError(f"'{step.choose}' is not a single value or a part.", "Name an input.")
+        if chosen.origin == "given":
+            chosen.origin = "chosen"
+        data = tuple(chosen.data.values()) if isinstance(chosen, Part) else ()
+        sheet.print(Choice(chosen, data, self.bind(step.text, sheet)))
+
+    def _check(self, sheet: Sheet, step: kinds.CheckStep) -> None:
+        conditions = _conditions(sheet, step.check)
+        if not conditions:
+            raise InputError("The check has no condition.", "Write one like tau <= tau_allow.")
+        first = next(values_in(conditions[0].left), None)
+        stem = f"check_{first.id.rpartition('.')[2]}" if first else "check"
+        candidates = (stem if count == 1 else f"{stem}_{count}" for count in range(1, MOST_STEPS))
+        name = step.id or next(name for name in candidates if sheet.scope.id_of(name) not in sheet.record.checks)
+        label = self.bind(step.label, sheet)
+        lead = self.bind(step.text, sheet) or (label and phrase("short_lead", name=label))
+        sheet = replace(sheet, subject=self.bind(step.about, sheet) or sheet.subject)
+        sheet.verify(str(name), conditions, label or (first.name if first and first is conditions[0].left else None), lead)
+
+    def _use(self, sheet: Sheet, step: kinds.Use, level: int) -> None:
+        cases: dict[str, kinds.Case] = {name: case.filled_from(step) for name, case in step.cases.items()}
+        if cases:
+            level = self._introduce(sheet, step, "", level)
+        for name, case in (cases or {_call_id(step): step}).items():
+            caller = replace(sheet, where=case.where)
+            with located(case.where):
+                inner = caller.nested(str(name), index=str(case.index or ""), quiet=case.quiet)
+                inner = inner.about(self.bind(case.about, inner))
+                inner = replace(inner, symbols=case.symbols, figures=case.digits or sheet.figures, draws=sheet.draws and case.figures)
+                inner_level = self._introduce(replace(inner, mode=sheet.mode), case, inner.scope.id, level)
+                inner.scope.result = self._call(inner, sheet.scope, step.use, case.with_, inner_level)
+                for symbol in case.symbols:
+                    if symbol not in inner.scope.names and not self.errors:
+                        remedy = did_you_mean(symbol, inner.scope.names)
+                        raise InputError(f"{step.use} has no symbol '{symbol}'.", remedy, symbol.where)
+
+    def _introduce(self, sheet: Sheet, case: kinds.Case, id: str, level: int) -> int:
+        if case.title:
+            level += 1
+            sheet.print(Heading(self.bind(case.title, sheet), level, id))
+        if case.text:
+            sheet.print(Paragraph(self.bind(case.text, sheet)))
+        return level
+
+    def _call(self, sheet: Sheet, caller: Scope, called: Scalar, given: Mapping[Scalar, Node], level: int) -> object:
+        binder = Binder(self.inputs, caller, sheet, called)
+        if called in self.blocks:
+            if called in self._running or len(self._running) >= DEEPEST_BLOCKS:
+                raise InputError(f"The block '{called}' uses itself, or blocks nest too deep.", "Remove this use.", called.where)
+            binder.for_block(self.blocks[called], given)
+            self._running.append(called)
+            try:
+                self.run(replace(sheet, method=""), self.blocks[called].steps, level)
+            finally:
+                self._running.pop()
+            return None
+        if called not in methods():
+            remedy = did_you_mean(called, [*methods(), *self.blocks], "docs/library.md lists the methods.")
+            raise InputError(f"There is no method or block '{called}'.", remedy, called.where)
+        method = methods()[called]
+        return method.run(sheet, **binder.for_method(method.parameters, given))
+
+    def _sweep(self, sheet: Sheet, step: kinds.Sweep, level: int) -> None:
+        start, end = _bound(sheet, step.from_), _bound(sheet, step.to)
+        points = sweep.grid(start, end, _bound(sheet, step.step) if step.step else step.points)
+        outer = sheet.scope.find(step.sweep)
+        inner = sheet.nested(str(step.id))
+        unit = result_unit(end if start.is_bare_zero else start)
+        over = sweep.variable(inner, str(step.sweep), points, unit, self.bind(step.label, sheet))
+        if isinstance(outer, Value):
+            over.symbol, over.name = outer.symbol, over.name or outer.name
+
+        def steps(swept: Sheet, point: Value) -> None:
+            swept.scope.define(step.sweep, point)
+            if step.use:
+                self._call(swept, swept.scope, step.use, step.with_, level)
+            self.run(swept, step.steps, level)
+
+        sweep.sweep(inner, over, steps)
+
+    def _extreme(self, sheet: Sheet, step: kinds.Extremum) -> None:
+        kind: Literal["max", "min"] = "max" if step.maximum is not None else "min"
+        path = step.maximum or step.minimum or ""
+        series, (outer, _, name) = sheet.scope.value(path), path.rpartition(".")
+        owner = sheet.scope.find(outer)
+        if not isinstance(owner, Scope) or not (over := sweep.swept_variable(owner)):
+            raise InputError(f"'{path}' does not belong to a sweep.", "Name a series as <sweep id>.<symbol>.")
+        found = sweep.extreme(replace(sheet, scope=owner), kind, f"{name}_{kind}", series, over, self.bind(step.text, sheet))
+        found.name = self.bind(step.label, sheet) or found.name
+
+
+def checks_named(sheet: Sheet, name: Scalar) -> list[Check]:
+    """The check with this id, or all checks of the call with this id."""
+    checks = sheet.record.checks
+    for scope in sheet.scope.outward():
+        id = scope.id_of(name)
+        if found := [check for check in checks.values() if check.id == id or check.id.startswith(f"{id}.")]:
+            return found
+    with located(name.where):
+        raise UnknownName(name, did_you_mean(name, checks, "Name a check, or a call that makes checks, above this step."))
+
+
+def _conditions(sheet: Sheet, lines: Iterable[Scalar]) -> list[Condition]:
+    conditions = []
+    for line in lines:
+        with located(line.where):
+            conditions += parse_conditions(line, sheet.scope.value)
+    return conditions
+
+
+def _all_hold(sheet: Sheet, lines: Iterable[Scalar]) -> bool:
+    return all(map(holds, _conditions(sheet, lines)))
+
+
+def _bound(sheet: Sheet, typed: Scalar) -> Expr:
+    with located(typed.where):
+        return quantity(typed) if is_quantity(typed) else parse_formula(typed, sheet.scope.value)
+
+
+def _call_id(step: kinds.Use) -> str:
+    return step.id or step.use.rpartition(".")[2]
+
+
+def _defined_by(step: kinds.Step) -> list[str]:
+    match step:
+        case kinds.Let():
+            return [step.let.partition("=")[0].strip()]
+        case kinds.Use():
+            return [*step.cases] or [_call_id(step)]
+        case kinds.Extremum():
+            name = (step.maximum or step.minimum or "").rpartition(".")[2]
+            return [f"{name}_max", f"{name}_min"]
+        case kinds.Sweep() | kinds.CheckStep() if step.id:
+            return [step.id]
+    return []

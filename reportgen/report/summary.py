@@ -1,0 +1,69 @@
+"""The page that a report opens with: main inputs, main results, and the checks that fail."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from reportgen.formula.checks import Check
+from reportgen.formula.entries import Reading, Row, Table
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.text import Text, pattern, phrase
+from reportgen.formula.tree import scalar
+from reportgen.formula.values import Value
+from reportgen.project import manifest
+from reportgen.project.steps import Item
+from reportgen.report.naming import check_name, section_of, subject_of, titled
+from reportgen.report.outline import Linked, Outline
+from reportgen.report.value_tables import Bind, value_of
+from reportgen.report.verdicts import CHECK_COLUMNS, check_cells, overall_verdict
+
+# So many rows fit one page.
+MOST_VALUES = 10
+MOST_FAILURES = 26
+TIGHTEST_SHOWN = 8
+
+
+class Summary(NamedTuple):
+    inputs: Table
+    results: Table
+    verdict: Text
+    passed: bool
+    checks: Table
+    remainder: Text | None
+
+
+def summarise(sheet: Sheet, asked: manifest.Summary | None, bind: Bind, outline: Outline) -> Summary:
+    """Where the project names no values: its first inputs, and its checked or else its last results."""
+    checks = list(sheet.record.checks.values())
+    values = [value for value in sheet.record.values.values() if value.symbol and not value.is_series]
+    computed = [value for value in values if value.digits is None]
+    checked = {side for check in checks for each in check.conditions for side in (each.left, each.right)}
+    results = computed if len(computed) <= MOST_VALUES else [value for value in computed if value in checked] or computed[-MOST_VALUES:]
+
+    def table(name: str, items: Sequence[Item], otherwise: Sequence[Value]) -> Table:
+        rows = []
+        for item in items:
+            value, unit = value_of(sheet.scope, item)
+            scalar(value)
+            label = bind(item.label, sheet) if item.label else value.name
+            rows.append(Row([label or "", value, Reading(value, unit=unit), unit]))
+        rows = rows or [Row([titled(value.name, value.subject), value, Reading(value), value.unit]) for value in otherwise[:MOST_VALUES]]
+        return Table("", phrase(f"summary.{name}"), (), rows, (57, 15, 14, 14))
+
+    failed = [check for check in checks if not check.passed]
+    worst = sorted(failed or checks, key=lambda check: -check.utilisation)[: MOST_FAILURES if failed else TIGHTEST_SHOWN]
+    shown = [check for check in failed if check in worst] or worst
+    header = [phrase(f"columns.{name}") for name in ("section", "check", *CHECK_COLUMNS)]
+    caption = phrase("summary.failed" if failed else "summary.tightest")
+    return Summary(
+        table("inputs", asked.inputs if asked else (), [value for value in values if value.digits is not None]),
+        table("results", asked.results if asked else (), results),
+        overall_verdict(checks),
+        not failed,
+        Table("", caption, header, [_row(check, outline) for check in shown], (6.5, 40, 12, 9, 8.5, 8, 16)),
+        phrase("summary.more", count=len(failed) - len(shown)) if len(failed) > len(shown) else None,
+    )
+
+
+def _row(check: Check, outline: Outline) -> Row:
+    name = Linked(titled(check_name(check), subject_of(check, outline)), outline.targets.get(check))
+    return Row([section_of(check, outline), pattern("{name}", name=name), *check_cells(check)])

@@ -1,0 +1,123 @@
+"""The tables that a manifest asks for: of values, of cases side by side, of a sweep's points, or of its own cells."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from reportgen.errors import InputError, located
+from reportgen.formula.entries import Cell, OfCheck, OriginOf, Reading, Row, Table
+from reportgen.formula.labels import axis_label
+from reportgen.formula.scope import Scope
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.text import Text, phrase
+from reportgen.formula.values import Part, Value
+from reportgen.project.steps import Item, TableStep
+from reportgen.quantities.systems import describe
+from reportgen.quantities.units import Unit, parse_unit
+
+Bind = Callable[[Text, Sheet], Text]
+
+
+def table(sheet: Sheet, step: TableStep, bind: Bind) -> Table:
+    def label(item: Item) -> Text | None:
+        return item.label and bind(item.label, sheet)
+
+    if step.rows:
+        header: Sequence[Cell] = [bind(cell, sheet) for cell in step.header]
+        rows = [Row([bind(cell, sheet) for cell in cells]) for cells in step.rows]
+    elif step.across or step.down:
+        header, rows = _cases(sheet, step, label)
+        header = [*(bind(cell, sheet) for cell in step.header[:1]), *header[len(step.header[:1]) :]]
+    elif any(isinstance(found := sheet.scope.find(item.value), Value) and found.is_series for item in step.values):
+        header, rows = _points(sheet, step, label)
+    else:
+        rows = [row for item in step.values for row in _described(sheet, item, label(item))]
+        header = [phrase(f"columns.{column}") for column in ("quantity", "symbol", "value", "unit", "origin")]
+        if all(isinstance(row.cells[-1], OriginOf) and row.cells[-1].value.origin == "computed" for row in rows):
+            header, rows = header[:-1], [Row(row.cells[:-1]) for row in rows]
+    return Table(sheet.scope.id_of(step.table), bind(step.caption, sheet), header, rows)
+
+
+def value_of(scope: Scope, item: Item) -> tuple[Value, Unit]:
+    """An item's value and the unit to show it in."""
+    with located(item.where):
+        value = scope.value(item.value)
+        unit = value.unit if item.unit is None else parse_unit(item.unit)
+        if not shows(unit, value):
+            raise InputError(f"'{item.value}' is {describe(value.dimension)} and cannot be shown in {unit}.", f"Use a unit like {value.unit}.")
+    return value, unit
+
+
+def shows(unit: Unit, value: Value) -> bool:
+    """Whether a value can be written in a unit by a mere change of scale."""
+    return unit.dimension == value.dimension and unit.is_angular_speed == value.unit.is_angular_speed
+
+
+def value_row(value: Value, label: Text | None = None, unit: Unit | None = None) -> Row:
+    return Row([label or value.name or "", value, Reading(value, unit=unit), unit or value.unit, OriginOf(value)])
+
+
+def _described(sheet: Sheet, item: Item, label: Text | None) -> Iterator[Row]:
+    part = sheet.scope.find(item.value)
+    if isinstance(part, Part):
+        title = label or part.name
+        yield Row([phrase("part_named", name=title, designation=part) if title else part.designation], "group")
+        yield from map(value_row, part.data.values())
+    else:
+        value, unit = value_of(sheet.scope, item)
+        yield value_row(value, label, unit)
+
+
+def _points(sheet: Sheet, step: TableStep, label: Callable[[Item], Text | None]) -> tuple[list[Cell], list[Row]]:
+    columns = [value_of(sheet.scope, item) for item in step.values]
+    count = same_length([value for value, _ in columns])
+    header: list[Cell] = [axis_label(label(item) or value, unit) for item, (value, unit) in zip(step.values, columns, strict=True)]
+    points = sorted({*range(0, count, step.every), count - 1})
+    return header, [Row([Reading(value, point, unit) for value, unit in columns]) for point in points]
+
+
+def same_length(values: Sequence[Value]) -> int:
+    lengths = {np.size(value.magnitude) for value in values if value.is_series}
+    if len(lengths) != 1:
+        raise InputError("These values do not come from one sweep.", "Name series of one sweep, as <sweep id>.<symbol>.")
+    return lengths.pop()
+
+
+def _cases(sheet: Sheet, step: TableStep, label: Callable[[Item], Text | None]) -> tuple[list[Cell], list[Row]]:
+    cases = step.across or step.down
+    titles: list[Cell] = [label(case) or str(case.value) for case in cases]
+    scopes = []
+    for case in cases:
+        with located(case.where):
+            scopes.append(scope := sheet.scope.named(case.value))
+            if not isinstance(scope, Scope):
+                raise InputError(f"'{case.value}' is not a call or a case.", "Name the id of a `use` step.")
+    lines = [_line(sheet, item, [scope for scope in scopes if isinstance(scope, Scope)]) for item in step.values]
+    if step.across:
+        rows = [
+            Row([label(item) or (value.name if value else phrase("columns.verdict")) or "", value or "", unit or "", *cells])
+            for item, (value, unit, cells) in zip(step.values, lines, strict=True)
+        ]
+        return [*(phrase(f"columns.{column}") for column in ("quantity", "symbol", "unit")), *titles], rows
+    header: list[Cell] = [
+        axis_label(label(item) or value, unit) if value and unit else label(item) or phrase("columns.verdict")
+        for item, (value, unit, _) in zip(step.values, lines, strict=True)
+    ]
+    rows = [Row([title, *(cells[place] for _, _, cells in lines)]) for place, title in enumerate(titles)]
+    return ["", *header], rows
+
+
+def _line(sheet: Sheet, item: Item, scopes: Sequence[Scope]) -> tuple[Value | None, Unit | None, list[Cell]]:
+    """One value or check through all cases, with a dash for a case that lacks it."""
+    checks = [sheet.record.checks.get(scope.id_of(item.value)) for scope in scopes]
+    if any(checks):
+        return None, None, [OfCheck(check, "verdict") if check else "–" for check in checks]
+    having = [scope for scope in scopes if item.value.partition(".")[0] in scope.names and scope.find(item.value)]
+    first, unit = value_of((having or scopes)[0], item)
+    cells: list[Cell] = []
+    for scope in scopes:
+        value = value_of(scope, item)[0] if scope in having or not having else None
+        if value and (value.is_series or not shows(unit, value)):
+            raise InputError(f"'{item.value}' is not the same kind of value in every case.", "Leave it out.", item.where)
+        cells.append(Reading(value, unit=unit) if value else "–")
+    return first, unit, cells

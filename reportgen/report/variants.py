@@ -1,0 +1,40 @@
+"""What a variant changes against the design as it stands, and with what result."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from reportgen.formula.checks import Check
+from reportgen.formula.scope import Scope
+from reportgen.formula.text import Text, phrase
+from reportgen.formula.values import Part, Value
+
+
+class VariantOutcome(NamedTuple):
+    title: Text | str
+    changes: Sequence[Text]
+    verdict: Text
+    text: Text | None
+
+
+def variant_verdict(title: Text | str, checks: Sequence[Check] | None, is_shown: bool) -> Text:
+    """`checks` is None if the variant cannot be calculated with the inputs as they now are."""
+    if is_shown:
+        return phrase("variant.shown", title=title)
+    if checks is None:
+        return phrase("variant.impossible", title=title)
+    failed = sum(not check.passed for check in checks)
+    return phrase("variant.fails" if failed else "variant.passes", title=title, count=failed, total=len(checks))
+
+
+def differences(ids: Sequence[str], before: Scope, after: Scope) -> Iterator[Text]:
+    for id in ids:
+        old, new = before.find(id), after.find(id)
+        if isinstance(old, Value) and isinstance(new, Value) and old.magnitude != new.magnitude:
+            yield phrase("variant.value", name=new.name or "", old=old, new=new)
+        elif isinstance(old, Part) and isinstance(new, Part):
+            if old.designation != new.designation:
+                yield phrase("variant.part", name=new.name or "", old=old, new=new)
+                continue
+            for symbol, value in new.data.items():
+                if symbol in old.data and old.data[symbol].magnitude != value.magnitude:
+                    yield phrase("variant.value", name=new.name or new, old=old.data[symbol], new=value)

@@ -1,0 +1,46 @@
+names:
+  fit: fit
+  D: diameter of the press fit
+  l: length of the press fit
+  D_hub: outside diameter of the hub
+  S_slip: safety of the fit against slipping
+  S_hub: safety of the hub against yielding
+  G: interference lost by smoothing
+  p_min: required joint pressure
+  p_max: allowable joint pressure
+  Q: diameter ratio of the hub
+  K: compliance factor
+  xi_min: required relative interference
+  xi_max: allowable relative interference
+  U_req: required interference
+  U_allow: allowable interference
+  ES: upper deviation of the hole
+  EI: lower deviation of the hole
+  es: upper deviation of the shaft
+  ei: lower deviation of the shaft
+  U_min: least interference of the fit
+  U_max: greatest interference of the fit
+
+cylindrical:
+  notes:
+    intro: The press fit is calculated in the elastic range, for a solid shaft and a hub of the same modulus {@din7190}.
+    zones: >-
+      Figure {#zones} shows the tolerance zones (deviations in micrometres) and the range of interference against both
+      limits.
+  leads:
+    p_min: "For friction to carry the torque, the joint needs the pressure:"
+    Q: "The diameter ratio of the hub is:"
+    p_max: "Without yielding, the hub bears the pressure:"
+    K: "This factor covers the elastic deformation of shaft and hub:"
+    xi_min: "The required pressure corresponds to the relative interference:"
+    U_req: "The required interference is then:"
+    xi_max: "The allowable pressure corresponds to the relative interference:"
+    U_allow: "The allowable interference is then:"
+    U_min: "The least interference of the fit must carry the torque:"
+    U_max: "The greatest interference must not overload the hub:"
+  checks:
+    pressure: joint pressure
+    holds: least interference
+    elastic: greatest interference
+  captions:
+    zones: Tolerance zones and interference

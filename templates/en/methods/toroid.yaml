@@ -1,0 +1,41 @@
+names:
+  R: radius of the toroidal profile
+  e: least distance of the profile from the main axis
+  theta: angle between the roller axis and the contact normal
+  phi: tilt angle of the rollers
+  phi_max: greatest tilt angle
+  N: distance of the profile centre from the main axis
+  R_1: contact radius of the input disc
+  R_2: contact radius of the roller
+  R_3: contact radius of the output disc
+  i: overall ratio
+  alpha_1: contact angle of the input disc
+  alpha_2: contact angle of the roller
+  alpha_3: contact angle of the output disc
+
+profile:
+  notes:
+    intro: >-
+      The tracks of the discs are parts of a torus, whose profile is a circle about the point O. The rollers tilt about
+      the same point {@niemann}.
+  leads:
+    N: "The centre O lies at this distance from the main axis:"
+    R_2: "The contact radius of the roller does not depend on the tilt:"
+
+position:
+  notes:
+    intro: The contact radii and angles follow from the tilt angle.
+    section: Figure {#section} shows the roller at {=phi}.
+  leads:
+    R_1: "The contact radius on the input disc is:"
+    R_3: "On the output disc it is:"
+    i: "With slip neglected, the ratio is that of the two radii:"
+    alpha_1: "A contact angle lies between the contact line and the plane of rotation. For the input disc it is:"
+    alpha_2: "For the roller:"
+    alpha_3: "For the output disc, a negative angle would mean an inner contact:"
+  captions:
+    section: Section of the discs above the main axis
+  labels:
+    input: input disc
+    output: output disc
+    roller: roller

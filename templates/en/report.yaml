@@ -1,0 +1,179 @@
+format:
+  decimal_mark: "."
+  argument_separator: ","
+  date: "{day} {month_name} {year}"
+  months: [January, February, March, April, May, June, July, August, September, October, November, December]
+  # A phrase with forms takes the first whose pattern matches its {count}, and `other` if none does.
+  plurals: {one: '^1$'}
+  subscripts: {}
+  units: {}
+
+figure: Figure
+table: Table
+appendix: Appendix
+literature: References
+axis: "{quantity}, {unit}"
+value: "{=value}"
+setting: "{name} {=value}"
+short_lead: "{name}:"
+titled: "{subject}: {name}"
+subject_within: "{outer}, {inner}"
+caption_about: "{caption} – {subject}"
+part_named: "{name} {designation}"
+
+front:
+  kind: Design calculation
+  designed: Designed
+  checked: Checked
+  approved: Approved
+  name: Name
+  date: Date
+  signature: Signature
+  abstract: Summary
+  keywords: "Keywords: {keywords}"
+  contents: Contents
+  figures: List of figures
+  tables: List of tables
+  symbols: List of symbols
+
+columns:
+  quantity: Quantity
+  symbol: Symbol
+  value: Value
+  unit: Unit
+  origin: Origin
+  meaning: Meaning
+  equation: Eq.
+  section: Sec.
+  check: Check
+  condition: Condition
+  limit: Limit
+  utilisation: Utilisation
+  verdict: Met
+  stated: Stated
+  computed: Computed
+  difference: Diff., %
+
+origins:
+  given: given
+  chosen: chosen
+  chart: read from a chart
+  table: from a table
+  catalogue: from a catalogue
+  drawing: from a drawing
+  software: result of other software
+  assumed: assumed
+  computed: computed
+  numerical: found numerically
+  with_source: "{origin}, {source}"
+
+equation:
+  where: "where:"
+  explained:
+    full: "{value} – {name} ({origin})"
+    named: "{value} – {name}"
+    sourced: "{value} ({origin})"
+  empirical: "The formula holds with {units}."
+  in_unit: "{$symbol} in {unit}"
+
+choice:
+  chosen: "Chosen:"
+  plain: "{chosen}."
+  sourced: "{chosen} ({origin})."
+  origin_of: "{symbols}: {origin}."
+
+sweep:
+  max_name: "{name}, greatest value"
+  min_name: "{name}, least value"
+  max_lead: "{name} – greatest value, found numerically among {count} points:"
+  min_lead: "{name} – least value, found numerically among {count} points:"
+  mark: "{value} at {at}"
+
+checks:
+  condition: "Required:"
+  passed: The condition is met.
+  failed: The condition is NOT met.
+  "yes": "yes"
+  "no": "NO"
+  title: Table of checks
+  caption: The checks and their utilisation
+  introduction: >-
+    Table {#appendix.check_table} lists every check in the order in which it was made. Utilisation is demand over
+    capacity: above 100 % the condition is not met. The tick in the middle of each bar marks the limit.
+
+verdict:
+  none: The calculation has no checks.
+  only_passes: The design passes its check.
+  only_fails: The design FAILS its check.
+  all_pass: "The design passes all {count} checks."
+  some_fail:
+    one: "The design does NOT pass: {count} of {total} checks fails."
+    other: "The design does NOT pass: {count} of {total} checks fail."
+
+summary:
+  title: Results at a glance
+  settings: "Inputs changed for this printing:"
+  inputs: Main inputs
+  results: Main results
+  failed: Checks that fail
+  tightest: Checks with the least reserve
+  more: "The other failed checks ({count} more) are in Appendix {#appendix.checks}."
+
+variant:
+  name: "Variant “{title}”"
+  shown: "This calculation is of the variant “{title}”."
+  passes: "The variant “{title}”, calculated in the same way, passes every check."
+  fails:
+    one: "In the variant “{title}”, calculated in the same way, {count} of {total} checks fails."
+    other: "In the variant “{title}”, calculated in the same way, {count} of {total} checks fail."
+  impossible: "The variant “{title}” cannot be calculated with these inputs."
+  changes: "Changes from the base design:"
+  value: "{name} {=old} → {new}"
+  part: "{name} {old} → {new}"
+
+conclusion:
+  title: Conclusion
+  failing: "{verdict} What fails, with the utilisation in brackets:"
+  failures_in: "{title} (Section {section}) – {failures}."
+  failure: "{name} ({utilisation})"
+  tightest: "Of the checks that pass, “{check}” in Section {section} has the least reserve, with a utilisation of {utilisation}."
+  see_checks: "Appendix {#appendix.checks} lists all checks."
+  assumed:
+    one: "The calculation rests on {count} assumed value (Appendix {#appendix.assumed}), which must be confirmed before manufacture."
+    other: "The calculation rests on {count} assumed values (Appendix {#appendix.assumed}), which must be confirmed before manufacture."
+
+assumed:
+  title: Assumed values
+  introduction: >-
+    The values in Table {#appendix.assumed_table} were neither given nor taken from a verified source. Results that
+    depend on them hold only under these assumptions.
+
+comparison:
+  title: Comparison with an earlier calculation
+  method: >-
+    Values compared: {total}, of which differing: {count}. Two values agree if they lie within {tolerance} % or within
+    the last stated digit. The difference is relative to the computed value.
+  inputs_changed: >-
+    The stated values belong to the base inputs, which this printing has changed. The differences therefore include
+    the effect of those changes, and the remarks on their causes are left out.
+  own: Values that differ
+  inherited: Values that differ because an earlier one does
+  agreeing: Values that agree
+  follows: "Follows from the difference in {$cause} (Section {section})."
+
+warnings:
+  title: "Warning:"
+  bare_angle: "The angle in {formula} has no unit and is taken in radians. If it is in degrees, give it the unit deg."
+  missing_turn: "In {formula}, the rotational speed is not multiplied by 2π. A rotational speed counts revolutions, not radians."
+  swept: "{limit} does not hold over part of the swept range, so the method is outside its range of validity there."
+
+sources:
+  decker: "Decker, K.-H.: Elementi strojeva (Machine elements), Golden marketing – Tehnička knjiga, Zagreb."
+  niemann: "Niemann, G.; Winter, H.: Maschinenelemente, Band III, Springer, Berlin."
+  horvat: "Horvat, Z. et al.: Vratilo (proračun) (Shaft calculation), Faculty of Mechanical Engineering and Naval Architecture, Zagreb."
+  iso76: "ISO 76, Rolling bearings – Static load ratings."
+  iso281: "ISO 281, Rolling bearings – Dynamic load ratings and rating life."
+  iso286: "ISO 286-1, ISO code system for tolerances on linear sizes – Basis of tolerances, deviations and fits."
+  din2092: "DIN 2092, Disc springs – Calculation."
+  din6885: "DIN 6885-1, Parallel keys and keyways, deep pattern."
+  din7190: "DIN 7190-1, Interference fits – Calculation and design rules for cylindrical self-locking press fits."

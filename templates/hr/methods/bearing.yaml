@@ -1,0 +1,51 @@
+names:
+  bearing: ležaj
+  d: promjer provrta ležaja
+  D: vanjski promjer ležaja
+  B: širina ležaja
+  C: dinamička nosivost
+  C_0: statička nosivost
+  e: granični omjer aksijalne i radijalne sile
+  Y: dinamički aksijalni faktor
+  Y_0: statički aksijalni faktor
+  F_r: radijalno opterećenje ležaja
+  F_a: aksijalno opterećenje ležaja
+  L_h: zahtijevani vijek trajanja
+  Fa_over_Fr: omjer aksijalne i radijalne sile
+  P_radial: ekvivalentno dinamičko opterećenje
+  P_small_axial: ekvivalentno dinamičko opterećenje
+  P_combined: ekvivalentno dinamičko opterećenje
+  epsilon_ball: eksponent vijeka trajanja
+  epsilon_roller: eksponent vijeka trajanja
+  C_req: potrebna dinamička nosivost
+  L_10h: nazivni vijek trajanja
+  P_0: ekvivalentno statičko opterećenje
+  P_0_radial: ekvivalentno statičko opterećenje
+  s_0: statička sigurnost
+  s_0_req: potrebna statička sigurnost
+
+dynamic:
+  notes:
+    intro: Ležaj koji se vrti provjerava se na dinamičku nosivost, za pouzdanost od 90 % {@iso281}.
+  leads:
+    P_radial: "Bez aksijalne sile ekvivalentno je opterećenje jednako radijalnom:"
+    P_small_axial: "Omjer ne prelazi {=e}, pa aksijalna sila ne ulazi u ekvivalentno opterećenje:"
+    P_combined: "Aksijalna sila prelazi granicu određenu faktorom {=e}, pa ulazi u ekvivalentno opterećenje:"
+    epsilon_ball: "Eksponent vijeka trajanja za dodir u točki iznosi:"
+    epsilon_roller: "Eksponent vijeka trajanja za dodir u liniji iznosi:"
+    C_req: "Za zahtijevani vijek trajanja potrebna je dinamička nosivost:"
+    L_10h: "Nazivni vijek trajanja odabranog ležaja iznosi:"
+  checks:
+    rating: dinamička nosivost
+  warnings:
+    heavy_load: Opterećenje {=P} veće je od polovine dinamičke nosivosti, pa izraz za vijek trajanja nije pouzdan.
+
+static:
+  notes:
+    intro: Ležaj koji miruje ili se sporo zakreće provjerava se na statičku nosivost {@iso76}.
+  leads:
+    P_0_radial: "Bez aksijalne sile ekvivalentno je statičko opterećenje jednako radijalnom:"
+    P_0: "Ekvivalentno statičko opterećenje ne uzima se manjim od radijalnog:"
+    s_0: "Statička sigurnost iznosi:"
+  checks:
+    safety: statička sigurnost

@@ -1,0 +1,17 @@
+names:
+  P_in: ulazna snaga
+  n_in: ulazna brzina vrtnje
+  eta_L: iskoristivost jednog ležaja
+  z_L: broj ležajeva
+  z: broj članova na koje se dijeli snaga
+
+torque:
+  notes:
+    intro: Okretni moment slijedi iz snage i brzine vrtnje {@decker}.
+
+stage:
+  notes:
+    intro: Snaga se od člana do člana umanjuje za gubitke u prijenosu i ležajevima.
+  leads:
+    P: "Snaga nakon gubitaka iznosi:"
+    n: "Brzina vrtnje slijedi iz prijenosnog omjera:"

@@ -1,0 +1,31 @@
+names:
+  key: pero
+  b: širina pera
+  h: visina pera
+  t_1: dubina utora u vratilu
+  t_2: dubina utora u glavini
+  l_t: nosiva duljina
+  p_allow: dopušteni bočni tlak
+  z: broj pera
+  F_t: obodna sila na vratilu
+  l_req_half: potrebna nosiva duljina
+  l_req_shaft: potrebna nosiva duljina
+  l_req_hub: potrebna nosiva duljina
+  l_req_1: potrebna nosiva duljina jednog pera
+
+bearing_length:
+  notes:
+    intro: >-
+      Pero prenosi okretni moment bočnim plohama, pa je mjerodavan bočni tlak. Mjere pera propisuje norma {@din6885}.
+  leads:
+    F_t: "Obodna sila na površini vratila iznosi:"
+    l_req_half: "Ako nosi polovina visine pera, potrebna nosiva duljina iznosi:"
+    l_req_shaft: "Iz tlaka na bok utora u vratilu slijedi potrebna nosiva duljina:"
+    l_req_hub: "Iz tlaka na bok utora u glavini slijedi potrebna nosiva duljina:"
+    l_req_1: "Ako pera nose jednako, na svako otpada:"
+  checks:
+    length: nosiva duljina
+  warnings:
+    too_long: >-
+      Potrebna duljina jednog pera veća je od 1,3 promjera vratila. Tako dugo pero ne nosi jednoliko, pa je stvarni tlak
+      veći od računskog.

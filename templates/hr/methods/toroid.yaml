@@ -1,0 +1,41 @@
+names:
+  R: polumjer torusnog profila
+  e: najmanja udaljenost profila od glavne osi
+  theta: kut između osi međutarenice i normale dodira
+  phi: kut zakreta međutarenica
+  phi_max: najveći kut zakreta
+  N: udaljenost središta profila od glavne osi
+  R_1: polumjer dodira pogonske tarenice
+  R_2: polumjer dodira međutarenice
+  R_3: polumjer dodira gonjene tarenice
+  i: ukupni prijenosni omjer
+  alpha_1: kut dodira pogonske tarenice
+  alpha_2: kut dodira međutarenice
+  alpha_3: kut dodira gonjene tarenice
+
+profile:
+  notes:
+    intro: >-
+      Radne površine tarenica dijelovi su torusa, čiji je profil kružnica sa središtem u točki O. Oko iste se točke
+      zakreću međutarenice {@niemann}.
+  leads:
+    N: "Udaljenost središta O od glavne osi iznosi:"
+    R_2: "Polumjer dodira međutarenice ne ovisi o zakretu:"
+
+position:
+  notes:
+    intro: Polumjeri i kutovi dodira slijede iz kuta zakreta.
+    section: Položaj međutarenice pri {=phi} prikazuje slika {#section}.
+  leads:
+    R_1: "Polumjer dodira na pogonskoj tarenici iznosi:"
+    R_3: "Na gonjenoj tarenici on iznosi:"
+    i: "Uz zanemareno klizanje, prijenosni omjer jednak je omjeru tih polumjera:"
+    alpha_1: "Kut dodira mjeri se između linije dodira i ravnine vrtnje. Za pogonsku tarenicu on iznosi:"
+    alpha_2: "Za međutarenicu vrijedi:"
+    alpha_3: "Za gonjenu tarenicu negativan bi kut značio unutarnji dodir:"
+  captions:
+    section: Presjek tarenica iznad glavne osi
+  labels:
+    input: pogonska tarenica
+    output: gonjena tarenica
+    roller: međutarenica

@@ -1,0 +1,183 @@
+format:
+  decimal_mark: ","
+  argument_separator: ";"
+  date: "{day}. {month}. {year}."
+  months: [siječnja, veljače, ožujka, travnja, svibnja, lipnja, srpnja, kolovoza, rujna, listopada, studenoga, prosinca]
+  # A phrase with forms takes the first whose pattern matches its {count}, and `other` if none does.
+  plurals: {one: '(^|[^1])1$', few: '(^|[^1])[234]$'}
+  subscripts: {allow: dop, req: potr, calc: rač, tot: uk, in: ul, out: iz, hub: gl, slip: kl, tilt: zak, shaft: vr}
+  units: {rpm: min^-1, day: dan, year: god}
+
+figure: Slika
+table: Tablica
+appendix: Prilog
+literature: Literatura
+axis: "{quantity}, {unit}"
+value: "{=value}"
+setting: "{name} {=value}"
+short_lead: "{name}:"
+titled: "{subject}: {name}"
+subject_within: "{outer}, {inner}"
+caption_about: "{caption} – {subject}"
+part_named: "{name} {designation}"
+
+front:
+  kind: Proračun
+  designed: Izradio
+  checked: Pregledao
+  approved: Odobrio
+  name: Ime i prezime
+  date: Datum
+  signature: Potpis
+  abstract: Sažetak
+  keywords: "Ključne riječi: {keywords}"
+  contents: Sadržaj
+  figures: Popis slika
+  tables: Popis tablica
+  symbols: Popis oznaka
+
+columns:
+  quantity: Veličina
+  symbol: Oznaka
+  value: Iznos
+  unit: Jedinica
+  origin: Izvor
+  meaning: Značenje
+  equation: Izraz
+  section: Pogl.
+  check: Provjera
+  condition: Uvjet
+  limit: Granica
+  utilisation: Iskorištenost
+  verdict: Ocjena
+  stated: Navedeno
+  computed: Izračunato
+  difference: Razlika, %
+
+origins:
+  given: zadano
+  chosen: odabrano
+  chart: očitano iz dijagrama
+  table: iz tablice
+  catalogue: iz kataloga
+  drawing: s crteža
+  software: rezultat vanjskog programa
+  assumed: pretpostavljeno
+  computed: izračunato
+  numerical: određeno numerički
+  with_source: "{origin}, {source}"
+
+equation:
+  where: "gdje je:"
+  explained:
+    full: "{value} – {name} ({origin})"
+    named: "{value} – {name}"
+    sourced: "{value} ({origin})"
+  empirical: "Izraz vrijedi uz {units}."
+  in_unit: "{$symbol} u {unit}"
+
+choice:
+  chosen: "Odabrano:"
+  plain: "{chosen}."
+  sourced: "{chosen} ({origin})."
+  origin_of: "{symbols}: {origin}."
+
+sweep:
+  max_name: "{name}, najveći iznos"
+  min_name: "{name}, najmanji iznos"
+  max_lead: "{name} – najveći iznos, određen numerički (broj točaka: {count}):"
+  min_lead: "{name} – najmanji iznos, određen numerički (broj točaka: {count}):"
+  mark: "{value} pri {at}"
+
+checks:
+  condition: "Uvjet:"
+  passed: Uvjet je zadovoljen.
+  failed: Uvjet NIJE zadovoljen.
+  "yes": da
+  "no": NE
+  title: Pregled provjera
+  caption: Provjere i njihova iskorištenost
+  introduction: >-
+    Tablica {#appendix.check_table} sadrži sve provjere redom kojim su provedene, s ocjenom je li uvjet zadovoljen.
+    Iskorištenost je omjer potrebnoga i raspoloživoga: iznad 100 % uvjet nije zadovoljen. Crtica na sredini stupca
+    označuje granicu.
+
+verdict:
+  none: Proračun ne sadrži provjere.
+  only_passes: Postavljeni je uvjet zadovoljen.
+  only_fails: Postavljeni uvjet NIJE zadovoljen.
+  all_pass: "Konstrukcija zadovoljava sve postavljene uvjete (ukupno {count})."
+  some_fail:
+    one: "Konstrukcija NE zadovoljava: od {total} uvjeta nije zadovoljen {count}."
+    few: "Konstrukcija NE zadovoljava: od {total} uvjeta nisu zadovoljena {count}."
+    other: "Konstrukcija NE zadovoljava: od {total} uvjeta nije zadovoljeno {count}."
+
+summary:
+  title: Pregled rezultata
+  settings: "Za ovaj ispis promijenjeni su ulazni podaci:"
+  inputs: Glavni ulazni podaci
+  results: Glavni rezultati
+  failed: Uvjeti koji nisu zadovoljeni
+  tightest: Uvjeti s najmanjom rezervom
+  more: "Ostali nezadovoljeni uvjeti (još {count}) navedeni su u prilogu {#appendix.checks}."
+
+variant:
+  name: "Varijanta „{title}“"
+  shown: "Ovaj se proračun odnosi na varijantu „{title}“."
+  passes: "Varijanta „{title}“, proračunata istim postupkom, zadovoljava sve uvjete."
+  fails:
+    one: "U varijanti „{title}“, proračunatoj istim postupkom, od {total} uvjeta nije zadovoljen {count}."
+    few: "U varijanti „{title}“, proračunatoj istim postupkom, od {total} uvjeta nisu zadovoljena {count}."
+    other: "U varijanti „{title}“, proračunatoj istim postupkom, od {total} uvjeta nije zadovoljeno {count}."
+  impossible: "Varijanta „{title}“ s ovim se ulaznim podacima ne može proračunati."
+  changes: "Izmjene u odnosu na osnovnu izvedbu:"
+  value: "{name} {=old} → {new}"
+  part: "{name} {old} → {new}"
+
+conclusion:
+  title: Zaključak
+  failing: "{verdict} To su, uz iskorištenost u zagradi:"
+  failures_in: "{title} (poglavlje {section}) – {failures}."
+  failure: "{name} ({utilisation})"
+  tightest: "Među zadovoljenim uvjetima najmanju rezervu ima uvjet „{check}“ u poglavlju {section}, s iskorištenošću od {utilisation}."
+  see_checks: "Sve su provjere navedene u prilogu {#appendix.checks}."
+  assumed:
+    one: "Proračun se oslanja na {count} pretpostavljenu vrijednost (prilog {#appendix.assumed}), što treba potvrditi prije izrade."
+    few: "Proračun se oslanja na {count} pretpostavljene vrijednosti (prilog {#appendix.assumed}), koje treba potvrditi prije izrade."
+    other: "Proračun se oslanja na {count} pretpostavljenih vrijednosti (prilog {#appendix.assumed}), koje treba potvrditi prije izrade."
+
+assumed:
+  title: Pretpostavljene vrijednosti
+  introduction: >-
+    Vrijednosti u tablici {#appendix.assumed_table} nisu zadane niti su preuzete iz provjerenog izvora. Rezultati
+    koji o njima ovise vrijede samo uz te pretpostavke.
+
+comparison:
+  title: Usporedba s ranijim proračunom
+  method: >-
+    Broj uspoređenih vrijednosti je {total}, a broj onih koje se razlikuju {count}. Vrijednosti se slažu ako razlika
+    ne prelazi {tolerance} % ili posljednju navedenu znamenku. Razlika je izražena u odnosu na izračunatu vrijednost.
+  inputs_changed: >-
+    Navedene vrijednosti odnose se na osnovne ulazne podatke, a u ovom su ispisu oni promijenjeni. Razlike zato
+    uključuju i učinak tih promjena, pa su napomene o njihovim uzrocima izostavljene.
+  own: Vrijednosti koje se razlikuju
+  inherited: Vrijednosti koje se razlikuju zbog neke ranije razlike
+  agreeing: Vrijednosti koje se slažu
+  follows: "Posljedica razlike u {$cause} (poglavlje {section})."
+
+warnings:
+  title: "Upozorenje:"
+  bare_angle: "Kut u izrazu {formula} nema jedinicu pa je uzet u radijanima. Ako je u stupnjevima, treba mu dodati jedinicu deg."
+  missing_turn: "U izrazu {formula} brzina vrtnje nije pomnožena s 2π. Brzina vrtnje broji okretaje, a ne radijane."
+  swept: "U dijelu promatranog raspona ne vrijedi {limit}, pa je postupak ondje izvan područja valjanosti."
+
+sources:
+  decker: "Decker, K.-H.: Elementi strojeva, Golden marketing – Tehnička knjiga, Zagreb."
+  niemann: "Niemann, G.; Winter, H.: Maschinenelemente, Band III, Springer, Berlin."
+  horvat: "Horvat, Z. i suradnici: Vratilo (proračun), Fakultet strojarstva i brodogradnje, Zagreb."
+  iso76: "ISO 76, Valjni ležajevi – Statička nosivost."
+  iso281: "ISO 281, Valjni ležajevi – Dinamička nosivost i nazivni vijek trajanja."
+  iso286: "ISO 286-1, ISO sustav tolerancija duljinskih mjera – Osnove tolerancija, odstupanja i dosjeda."
+  din2092: "DIN 2092, Tanjuraste opruge – Proračun."
+  din6885: "DIN 6885-1, Pera i utori za pera, visoki oblik."
+  din7190: "DIN 7190-1, Stezni spojevi – Osnove proračuna i pravila oblikovanja cilindričnih steznih spojeva."
