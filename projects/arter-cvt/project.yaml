@@ -122,6 +122,21 @@ comparison:
       The results are compared with the values printed in the source thesis {@majic}. The explanations of the
       differences are model-made reconstructions from the printed numbers; the thesis's author has not confirmed them.
 
+bom:
+  file: bom.csv
+  text:
+    hr: >-
+      Izvorna glavna sastavnica sačuvana je samo djelomično. Pozicije su obnovljene iz zaglavlja radioničkih crteža, a
+      ležajevi, pera i opruge preuzeti su iz proračuna i nemaju broj pozicije. Gdje sirove dimenzije nisu poznate,
+      navedene su mjere iz proračuna. Na crtežima vratila i vretena upisan je čelik E350, dok se vratila računaju s
+      čelikom {shaft_steel}.
+    en: >-
+      Only part of the original main list survives. The positions are restored from the title blocks of the part
+      drawings; the bearings, keys and springs come from the calculation and have no position. Where the stock size is
+      unknown, the sizes of the calculation are given. The drawings of the shafts and the spindle name the steel E350,
+      while the shafts are calculated with {shaft_steel}.
+fits: fits.csv
+
 variants:
   revised:
     include: revised.yaml

@@ -9,14 +9,35 @@ from reportgen.errors import InputError, MachineError, ReportgenError
 from reportgen.resources import installed_languages
 
 DEFAULT_FORMATS = ("pdf", "html", "json")
-FORMATS = DEFAULT_FORMATS
+FORMATS = (*DEFAULT_FORMATS, "csv")
 
 
 @click.command()
 @options.projects
-@click.option("--lang", "languages", multiple=True, metavar="hr,en", callback=options.comma_separated(installed_languages), help="Languages; by default the project's.")
-@click.option("--format", "formats", multiple=True, metavar=",".join(FORMATS), callback=options.comma_separated(lambda: FORMATS), help=f"Files to write; by default {','.join(DEFAULT_FORMATS)}.")
-@click.option("--out", type=click.Path(path_type=Path, file_okay=False), default="output", metavar="DIR", show_default=True, help="Where each project's folder of reports goes.")
+@click.option(
+    "--lang",
+    "languages",
+    multiple=True,
+    metavar="hr,en",
+    callback=options.comma_separated(installed_languages),
+    help="Languages; by default the project's.",
+)
+@click.option(
+    "--format",
+    "formats",
+    multiple=True,
+    metavar=",".join(FORMATS),
+    callback=options.comma_separated(lambda: FORMATS),
+    help=f"Files to write; by default {','.join(DEFAULT_FORMATS)}.",
+)
+@click.option(
+    "--out",
+    type=click.Path(path_type=Path, file_okay=False),
+    default="output",
+    metavar="DIR",
+    show_default=True,
+    help="Where each project's folder of reports goes.",
+)
 @options.settings
 @options.variant
 @click.option("--strict", is_flag=True, help="Exit with 1 if a design check fails. The report is still written.")
@@ -56,6 +77,8 @@ def build(
             continue
         terminal.progress("")
         terminal.show(terminal.warning_lines(report), err=True)
+        if "csv" in formats and not report.bom:
+            click.echo(f"{path}: warning: there is no `bom` in the manifest, so no CSV is written.", err=True)
         terminal.show([f"wrote {file}" for file in written])
         verdicts += terminal.verdict_lines(report, [check for check in report.checks.values() if not check.passed])
         status = max(status, int(strict and not report.passed))

@@ -35,10 +35,18 @@ def verdict_lines(report: Report, checks: Sequence[Check]) -> list[str]:
     def aligned(row: Sequence[str]) -> str:
         return "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, "<<>><>", widths, strict=True))
 
-    marks = [click.style("ok  ", fg="green") if check.passed else click.style("FAIL", fg="red", bold=True) for check in checks]
-    table = [f"        {aligned(header)}", *(f"  {mark}  {aligned(row)}" for mark, row in zip(marks, rows, strict=True))]
+    marks = [
+        click.style("ok  ", fg="green") if check.passed else click.style("FAIL", fg="red", bold=True)
+        for check in checks
+    ]
+    table = [
+        f"        {aligned(header)}",
+        *(f"  {mark}  {aligned(row)}" for mark, row in zip(marks, rows, strict=True)),
+    ]
     failed, total = sum(not check.passed for check in report.checks.values()), len(report.checks)
-    verdict = f"{failed} of {total} checks FAIL" if failed else f"{total} of {total} checks pass" if total else "no checks"
+    verdict = (
+        f"{failed} of {total} checks FAIL" if failed else f"{total} of {total} checks pass" if total else "no checks"
+    )
     return [*(table if rows else ()), click.style(f"{report.name}: {verdict}", bold=True)]
 
 

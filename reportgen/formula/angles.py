@@ -61,7 +61,12 @@ def require_turns_counted_once(formula: Expr, unit: Unit) -> None:
     for node in formula.walk():
         if (isinstance(node, Operation) and node.operator in "+-") or isinstance(node, Call):
             require_same_kind_of_speed(node.operands)
-        if isinstance(node, Operation) and node.operator == "*" and node.dimension == FREQUENCY and full_turns(node) == 2:
+        if (
+            isinstance(node, Operation)
+            and node.operator == "*"
+            and node.dimension == FREQUENCY
+            and full_turns(node) == 2
+        ):
             raise InputError(f"'{node}' multiplies an angular speed by pi again.", _TWO_PI)
     turns = full_turns(formula)
     wanted = 1 if unit.is_angular_speed else 0 if str(unit) in ("rpm", "Hz") else turns

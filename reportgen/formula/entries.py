@@ -54,6 +54,15 @@ class Extreme:
 
 
 @dataclass(frozen=True, eq=False)
+class Solution:
+    """A value found numerically, with the two sides of the equation that it solves."""
+
+    value: Value
+    sides: tuple[Expr, Expr]
+    lead: Text | None
+
+
+@dataclass(frozen=True, eq=False)
 class Choice:
     """A chosen size, or a chosen part with the data that the calculation takes from it."""
 
@@ -79,6 +88,13 @@ class Reading:
 
 
 @dataclass(frozen=True)
+class NameOf:
+    """A value's meaning, which an input may get only later, from the first method that takes it."""
+
+    value: Value
+
+
+@dataclass(frozen=True)
 class OriginOf:
     value: Value
 
@@ -86,7 +102,12 @@ class OriginOf:
 @dataclass(frozen=True)
 class OfCheck:
     check: Check
-    part: Literal["condition", "value", "limit", "unit", "utilisation", "verdict"]
+    part: Literal["condition", "value", "limit", "unit", "utilisation"]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    passed: bool
 
 
 @dataclass(frozen=True)
@@ -98,7 +119,7 @@ class Stacked:
 
 
 # A formula or value stands for its symbols.
-Cell: TypeAlias = Text | Expr | Reading | Unit | OriginOf | OfCheck | Stacked | Drawing | str
+Cell: TypeAlias = Text | Expr | Reading | Unit | NameOf | OriginOf | OfCheck | Verdict | Stacked | Drawing | str
 
 
 @dataclass(frozen=True)
@@ -120,4 +141,6 @@ class Table:
     """The columns' shares of the page's width. Without them the table is as wide as its content."""
 
 
-Entry: TypeAlias = Heading | Paragraph | Bullets | Caution | Equation | Extreme | Choice | Check | Figure | Table
+Entry: TypeAlias = (
+    Heading | Paragraph | Bullets | Caution | Equation | Extreme | Solution | Choice | Check | Figure | Table
+)

@@ -1,10 +1,12 @@
 """The functions of the formula language, for formulas written in Python."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import reduce
 from operator import add
 
-from reportgen.formula.tree import Call, Expr, Operand, as_expr, quantity
+from reportgen.formula.tree import Call, Expr, Operand, Summation, as_expr, quantity
+from reportgen.formula.values import Value
 
 
 def _function(name: str) -> Callable[..., Expr]:
@@ -33,3 +35,9 @@ def total(terms: Iterable[Expr]) -> Expr:
     """The terms added up, each of them printed."""
     listed = list(terms)
     return reduce(add, listed) if listed else as_expr(0)
+
+
+def summation(term: Callable[..., Expr], members: Sequence[Sequence[Value]], symbols: Sequence[str]) -> Expr:
+    """∑ term(*member) over `members`. The general term is printed with `symbols` in place of a member's values."""
+    general = term(*(replace(value, symbol=symbol) for value, symbol in zip(members[0], symbols, strict=True)))
+    return Summation(general, total(term(*member) for member in members))

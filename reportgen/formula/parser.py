@@ -159,7 +159,9 @@ class _Reader:
     def call(self, name: str) -> Expr:
         if name not in FUNCTIONS:
             remedy = "Write ln or log10." if name == "log" else f"To multiply, write {name} * (...)."
-            raise InputError(f"'{name}' is not a function.", remedy if name == "log" else did_you_mean(name, FUNCTIONS, remedy))
+            raise InputError(
+                f"'{name}' is not a function.", remedy if name == "log" else did_you_mean(name, FUNCTIONS, remedy)
+            )
         start = self.position
         arguments, separators = [self.sum()], []
         while separator := self.take(";", ","):
@@ -186,7 +188,8 @@ class _Reader:
         previous = self.tokens[self.position - 1]
         remedy = "Check the operators and brackets around it."
         if previous.kind == "number" and self.next.kind == "name":
-            remedy = f"Write {previous.text} * {self.next.text} to multiply, or {previous.text}[{self.next.text}] for a unit."
+            number, word = previous.text, self.next.text
+            remedy = f"Write {number} * {word} to multiply, or {number}[{word}] for a unit."
         elif self.next.kind in ("name", "number") or self.next.text == "(":
             remedy = "Put an operator, such as *, before it."
         return InputError(f"'{self.next.text}' is out of place in '{self.text}'.", remedy)

@@ -111,7 +111,7 @@ def operate(operator: str, left: Expr, right: Expr) -> Magnitude:
     with np.errstate(all="ignore"):
         if operator in "+-":
             total = a + b if operator == "+" else a - b
-            result: Any = total * (abs(total) > _CANCELLED * abs(a)) + 0.0
+            result: Any = total * (np.abs(total) > _CANCELLED * np.abs(a)) + 0.0
         else:
             result = a * b if operator == "*" else a / b if operator == "/" else np.power(a, b)
     return _finite(result, lambda: f"{left} {operator} {right}")

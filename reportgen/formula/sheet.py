@@ -100,7 +100,9 @@ class Sheet:
 
     def stated(self, id: str, symbol: str, number: Number, origin: Origin) -> Value:
         angles.require_speed_named_rightly(symbol, number.unit)
-        return self.keep(Value(id, symbol, number.magnitude, number.unit, origin, digits=number.digits, where=self.where))
+        return self.keep(
+            Value(id, symbol, number.magnitude, number.unit, origin, digits=number.digits, where=self.where)
+        )
 
     def keep(self, value: Value) -> Value:
         if self.mode != "swept":
@@ -119,7 +121,8 @@ class Sheet:
         data = [chosen[symbol] for symbol in symbols if symbol in chosen.data] if isinstance(chosen, Part) else []
         for value in data:
             value.name = value.name or self.text("names", value.id.rpartition(".")[2])
-        self.print(Choice(chosen, tuple(data)))
+        # A part that is chosen again does not repeat its data.
+        self.print(Choice(chosen, tuple(value for value in data if self._first_time("data", value.id))))
 
     # Conditions
 
@@ -148,7 +151,9 @@ class Sheet:
                 self._print_equation(value, lead)
                 lead = None
         plain = tuple(Condition(sides[each.left], each.relation, sides[each.right]) for each in conditions)
-        self.record.checks[id] = check = Check(id, plain, title, self.subject, len(self.record.entries), lead, self.where)
+        self.record.checks[id] = check = Check(
+            id, plain, title, self.subject, len(self.record.entries), lead, self.where
+        )
         self.print(check)
 
     def holds(self, condition: Condition) -> bool:
@@ -194,9 +199,12 @@ class Sheet:
             return short
         return replace(self.text(kind, key, **words), words={**words, "fallback": short})
 
-    def note(self, key: str, *, once: bool = False, **words: object) -> None:
-        if self._first_time("notes", key) or not once:
-            self.print(Paragraph(self.text("notes", key, **words)))
+    def note(self, key: str, **words: object) -> None:
+        self.print(Paragraph(self.text("notes", key, **words)))
+
+    def note_once(self, key: str, **words: object) -> None:
+        if self._first_time("notes", key):
+            self.note(key, **words)
 
     def figure(self, key: str, draw: Callable[[], Drawing], **words: object) -> None:
         """Print a figure, after the sentence that points to it. `draw` is called only if the figure is shown."""

@@ -56,7 +56,7 @@ def substitute(value: Value, with_units: bool = False) -> Substitution:
     def agrees(result: float) -> bool:
         return math.isfinite(result) and (round_to(result, place) == round_to(exact, place) if exact else not result)
 
-    while not agrees(result := calculated(extra)):
+    while not agrees(calculated(extra)):
         rounded = [operand for operand in operands if float(operand.printed(extra[operand])) != operand.number]
         if not rounded:
             break
@@ -129,7 +129,12 @@ def _best_system(formula: Expr, target: Unit) -> System:
         result = 1.1 * (formula.dimension != NONE and needs_converting(target, system))
         return result + sum(needs_converting(unit, system) for unit in units)
 
-    return SYSTEMS[0] if not conversions(SYSTEMS[0]) else min(SYSTEMS, key=conversions)
+    if not conversions(SYSTEMS[0]):
+        return SYSTEMS[0]
+    # Nobody converts to kN or µm in a formula that has none, however few conversions that would take.
+    present = {name for unit in (*units, target) for name, _ in unit.terms} | {"N", "kg", "mm", "m"}
+    present |= {"kN"} if "kW" in present else set()
+    return min((system for system in SYSTEMS if {system.length, system.heavy} <= present), key=conversions)
 
 
 def _operand_units(node: Expr) -> Iterator[Unit]:

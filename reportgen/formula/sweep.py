@@ -85,8 +85,8 @@ def extreme(
     title = phrase(f"sweep.{kind}_name", name=series.name or series)
     value = Value(sheet.scope.id_of(name), f"{series.symbol}_{kind}", float(best), series.unit, "numerical", title)
     at_name = f"{over.id.rpartition('.')[2]}_at_{name}"
-    at = Value(sheet.scope.id_of(at_name), over.symbol, float(points[place]), over.unit, "numerical", over.name)
-    value.at = at
+    at = Value(sheet.scope.id_of(at_name), over.symbol, float(points[place]), over.unit, "numerical")
+    value.at, at.name = at, phrase("sweep.place_name", name=over.name or over, extreme=value)
     for key, found in ((name, value), (at_name, at)):
         found.figures, found.where = sheet.figures, sheet.where
         sheet.scope.define(key, sheet.keep(found))

@@ -185,6 +185,22 @@ class Call(Expr):
         return f"{self.function}({', '.join(map(str, self.operands))})"
 
 
+class Summation(Expr):
+    """A sum that prints in symbols as ∑ before its general term, and in numbers term by term."""
+
+    binding = SUM
+
+    def __init__(self, general: Expr, written_out: Expr) -> None:
+        self.general, self.operands = general, (written_out,)
+        self.magnitude, self.dimension = written_out.magnitude, written_out.dimension
+
+    def with_operands(self, operands: Sequence[Expr]) -> Expr:
+        return operands[0]
+
+    def __str__(self) -> str:
+        return str(self.operands[0])
+
+
 @dataclass(frozen=True, eq=False)
 class Condition:
     """A value set against its limit."""
@@ -210,7 +226,7 @@ class Condition:
     def outcomes(self) -> list[bool]:
         """Whether the condition holds, at each point of a sweep. Sides that differ only by noise are equal."""
         demand, capacity = self.demand_and_capacity
-        equal = abs(demand - capacity) <= RELATIVE_NOISE * abs(capacity)
+        equal = np.abs(demand - capacity) <= RELATIVE_NOISE * np.abs(capacity)
         holds = np.where(equal, self.relation.endswith("="), demand < capacity)
         return [bool(outcome) for outcome in np.atleast_1d(holds)]
 

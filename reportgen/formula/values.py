@@ -91,4 +91,4 @@ def number_in(expr: Expr, unit: str) -> float:
 
 
 def numbers_in(expr: Expr, unit: str) -> NDArray[np.float64]:
-    return np.atleast_1d(expr.magnitude) / parse_unit(unit).factor
+    return np.array(expr.magnitude / parse_unit(unit).factor, dtype=np.float64, ndmin=1)

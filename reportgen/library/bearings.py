@@ -7,7 +7,7 @@ from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import Expr, as_expr
 from reportgen.formula.values import Part
 from reportgen.library.catalogue import datum
-from reportgen.library.kinds import Bearing, Duration, Factor, Force, RotationalSpeed
+from reportgen.library.kinds import Bearing, Duration, Efficiency, Factor, Force, RotationalSpeed
 from reportgen.library.method import method
 
 # roller covers cylindrical and needle bearings, which take no axial load.
@@ -26,19 +26,29 @@ def dynamic(
     L_h: Duration,
     F_a: Force | None = None,
     kind: Design = "ball",
+    f_t: Efficiency | None = None,
+    criterion: Literal["rating", "life"] = "rating",
 ) -> None:
     """The dynamic load rating needed for the life L_h at 90 % reliability, checked against the bearing's C.
 
+    f_t reduces the rating of a hot bearing. The `life` criterion states the same check as the life reached.
     With an axial load the bearing's data must include e and Y. Valid for a steady load up to half the rating.
     """
     sheet.choose(bearing, "d", "D", "B", "C", "C_0", *(("e", "Y") if F_a else ()))
     C = datum(sheet, bearing, "C", "N")
     P = _equivalent_load(sheet, bearing, kind, F_r, F_a)
-    epsilon = sheet.let("epsilon", as_expr(3) if kind == "ball" else fraction(10, 3), role=f"epsilon_{'ball' if kind == 'ball' else 'roller'}")
-    C_req = sheet.let("C_req", P * (n * L_h / 10**6) ** (1 / epsilon), "N")
-    sheet.check("rating", C_req <= C)
-    if sheet.holds(P > 0):
-        sheet.let("L_10h", 10**6 / n * (C / P) ** epsilon, "h")
+    epsilon = sheet.let(
+        "epsilon",
+        as_expr(3) if kind == "ball" else fraction(10, 3),
+        role=f"epsilon_{'ball' if kind == 'ball' else 'roller'}",
+    )
+    if criterion == "rating":
+        C_req = sheet.let("C_req", (P / f_t if f_t else P) * (n * L_h / 10**6) ** (1 / epsilon), "N")
+        sheet.check("rating", C_req <= C)
+    if criterion == "life" or sheet.holds(P > 0):
+        L_10h = sheet.let("L_10h", 10**6 / n * ((f_t * C if f_t else C) / P) ** epsilon, "h")
+        if criterion == "life":
+            sheet.check("life", L_10h >= L_h)
     sheet.warn_unless(P <= 0.5 * C, "heavy_load")
 
 

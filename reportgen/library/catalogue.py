@@ -31,7 +31,9 @@ def fill_from_table(sheet: Sheet, part: Part, table: parts.Table) -> None:
     for symbol, (digits, unit) in entry.data.items():
         if symbol not in part.data:
             number = Number(digits, parse_unit(unit))
-            part.data[symbol] = sheet.stated(f"{part.id}.{symbol}", symbol, number, "catalogue" if entry.maker else "table")
+            part.data[symbol] = sheet.stated(
+                f"{part.id}.{symbol}", symbol, number, "catalogue" if entry.maker else "table"
+            )
             part.data[symbol].source = source
 
 

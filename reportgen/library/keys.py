@@ -6,7 +6,7 @@ from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import Expr
 from reportgen.formula.values import Part, number_in
 from reportgen.library.catalogue import datum, look_up
-from reportgen.library.kinds import Count, Key, Length, Moment, Stress
+from reportgen.library.kinds import Count, Factor, Key, Length, Moment, Stress
 from reportgen.library.method import method
 from reportgen.standards.parts import PARALLEL_KEYS, key_for_shaft
 
@@ -37,6 +37,44 @@ def bearing_length(
     each = sheet.let("l_req_1", l_req / z, "mm") if z else l_req
     sheet.check("length", l_req <= l_t)
     sheet.warn_unless(each <= 1.3 * d, "too_long")
+
+
+@method("key.flank_pressure", source="din6885")
+def flank_pressure(
+    sheet: Sheet,
+    *,
+    T: Moment,
+    d: Length,
+    l: Length,
+    p_allow: Stress,
+    key: Key | None = None,
+    z: Factor | None = None,
+    K_A: Factor | None = None,
+    tau_allow: Stress | None = None,
+    flank: Literal["half", "shaft", "hub", "both"] = "half",
+) -> None:
+    """Flank pressure on round-ended keys of length l, of which z bear in full; with tau_allow, their shear too.
+
+    Without `key`, the section is the standard's for the diameter. Valid while one key needs at most 1.3 d.
+    """
+    key = chosen_key(sheet, key, d)
+    b = datum(sheet, key, "b", "mm")
+    sheet.require(l > b, "A round-ended key must be longer than it is wide.")
+    F_t = sheet.let("F_t", 2 * T / d, "N")
+    l_t = sheet.let("l_t", l - b, "mm")
+    load = K_A * F_t if K_A else F_t
+    flanks: tuple[Flank, ...] = ("hub", "shaft") if flank == "both" else (flank,)
+    for each in flanks:
+        height = bearing_height(sheet, key, each)
+        area = z * height * l_t if z else height * l_t
+        suffix = f"_{each}" if flank == "both" else ""
+        p = sheet.let(f"p{suffix}", load / area, "N/mm^2", role=f"p_{each}")
+        sheet.check(f"pressure{suffix}", p <= p_allow)
+        if each == flanks[0]:
+            sheet.warn_unless(l_t * p / p_allow <= 1.3 * d, "too_long")
+    if tau_allow:
+        tau = sheet.let("tau", load / (z * b * l_t if z else b * l_t), "N/mm^2")
+        sheet.check("shear", tau <= tau_allow)
 
 
 def chosen_key(sheet: Sheet, key: Part | None, d: Expr) -> Part:

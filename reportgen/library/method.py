@@ -40,7 +40,7 @@ def method(
         def run(sheet: Sheet, /, **arguments: Any) -> Result:
             sheet = replace(sheet, method=name)
             cite(sheet, source)
-            sheet.note("intro", once=True)
+            sheet.note_once("intro")
             accepted = {
                 key: accept(sheet, key, parameter.shape, arguments.pop(key, parameter.default))
                 for key, parameter in parameters_of(function).items()

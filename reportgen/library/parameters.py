@@ -90,7 +90,9 @@ def accept(sheet: Sheet, name: str, shape: Shape, argument: Any, member: str = "
         return {key: accept(sheet, name, shape.each, each, key) for key, each in argument.items()}
     if isinstance(shape, Group):
         fields = parameters_of(shape.build).values()
-        accepted = {each.name: accept(sheet, each.name, each.shape, getattr(argument, each.name), member) for each in fields}
+        accepted = {
+            each.name: accept(sheet, each.name, each.shape, getattr(argument, each.name), member) for each in fields
+        }
         return dataclasses.replace(argument, **accepted)
     return argument
 
@@ -149,8 +151,14 @@ def _require_kind(sheet: Sheet, symbol: str, kind: Kind, argument: Expr) -> None
     }[kind.range]
     if not inside.all():
         found = f"{number[inside.argmin()] / wanted.factor:.6g} {kind.unit}".strip()
-        origin = f" It comes from {argument.where}." if isinstance(argument, Value) and argument.id and argument.where else ""
-        raise InputError(f"{sheet.method} needs {symbol} {needed}, but '{shown}' is {found}.", f"Correct the value.{origin}")
+        origin = (
+            f" It comes from {argument.where}."
+            if isinstance(argument, Value) and argument.id and argument.where
+            else ""
+        )
+        raise InputError(
+            f"{sheet.method} needs {symbol} {needed}, but '{shown}' is {found}.", f"Correct the value.{origin}"
+        )
 
 
 def _shape(hint: Any) -> Shape:

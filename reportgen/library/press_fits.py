@@ -57,7 +57,12 @@ def cylindrical(
             raise InputError(f"'{fit.designation}' is not a pair.", "Give hole and shaft, such as H7/s6.")
     sheet.choose(fit)
     cite(sheet, "iso286")
-    deviations = {"ES": limits.hole.upper_um, "EI": limits.hole.lower_um, "es": limits.shaft.upper_um, "ei": limits.shaft.lower_um}
+    deviations = {
+        "ES": limits.hole.upper_um,
+        "EI": limits.hole.lower_um,
+        "es": limits.shaft.upper_um,
+        "ei": limits.shaft.lower_um,
+    }
     ES, EI, es, ei = (
         sheet.given(symbol, Number(Decimal(f"{size:g}"), parse_unit("um")), "table", source=pattern("{@iso286}"))
         for symbol, size in deviations.items()

@@ -17,7 +17,9 @@ def zones_sketch(fit: Fit, height_mm: float, with_numbers: bool = True) -> Sketc
             lower, upper, right = zone.lower_um, zone.upper_um, left + 1.3
             shapes.append(Line([left, right, right, left], [lower, lower, upper, upper], fill=fill))
             above = upper > 0 or lower >= 0
-            shapes.append(Note(((left + right) / 2, upper if above else lower), zone.tolerance_class, 90 if above else 270))
+            shapes.append(
+                Note(((left + right) / 2, upper if above else lower), zone.tolerance_class, 90 if above else 270)
+            )
             if with_numbers:
                 edge = left if outward else right
                 shapes += [Note((edge, size), _signed(size), outward) for size in (lower, upper) if size]

@@ -76,9 +76,15 @@ def _section(sheet: Sheet, toroid: Toroid, phi: Expr, R_1: Expr, R_3: Expr) -> D
 
     driving = disc(theta - most - half_track, theta + half_track, -1)
     driven = disc(theta - half_track, theta + most + half_track, 1)
-    roller = arc(tilt - theta - half_track, tilt - theta + half_track) + arc(tilt + theta - half_track, tilt + theta + half_track)
+    roller = arc(tilt - theta - half_track, tilt - theta + half_track) + arc(
+        tilt + theta - half_track, tilt + theta + half_track
+    )
     left, right, centre = driving[-1][0], driven[-1][0], (0.0, N)
-    first, third, hub = on_circle(tilt - theta), on_circle(tilt + theta), on_circle(tilt, R * float(np.cos(np.radians(theta))))
+    first, third, hub = (
+        on_circle(tilt - theta),
+        on_circle(tilt + theta),
+        on_circle(tilt, R * float(np.cos(np.radians(theta)))),
+    )
     shapes: list[Shape] = [
         Line(*line(*driving), fill="hatch"),
         Line(*line(*driven), fill="hatch"),
@@ -99,7 +105,11 @@ def _section(sheet: Sheet, toroid: Toroid, phi: Expr, R_1: Expr, R_3: Expr) -> D
         Note(third, "", None, dot=True),
         Note((0.6 * left, 0), sheet.text("labels", "input"), 270),
         Note((0.6 * right, 0), sheet.text("labels", "output"), 270),
-        Note(on_circle(tilt - theta / 2, R * float(np.cos(np.radians(theta)) / np.cos(np.radians(theta / 2)))), sheet.text("labels", "roller"), None),
+        Note(
+            on_circle(tilt - theta / 2, R * float(np.cos(np.radians(theta)) / np.cos(np.radians(theta / 2)))),
+            sheet.text("labels", "roller"),
+            None,
+        ),
     ]
     if abs(tilt) > 1:
         shapes.append(AngleMark(centre, min(tilt, 0) - 90, max(tilt, 0) - 90, phi, radius_mm=15))

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import ConfigDict
+from pydantic import BeforeValidator, ConfigDict
 
 from reportgen.errors import InputError, did_you_mean
+from reportgen.project.fit_list import FitEntry
 from reportgen.project.folder import MANIFEST, Folder
-from reportgen.project.schema import Date, Line, Lines, Model, Name, Words, validate
+from reportgen.project.schema import Date, Line, Lines, Model, Name, Words, listed, validate
 from reportgen.project.source import Keys, read_yaml
 from reportgen.project.steps import Block, Figures, Input, ItemList, Section, Step
 from reportgen.quantities.rounding import DEFAULT_FIGURES
@@ -44,7 +45,9 @@ class Variant(Model):
         return self.__pydantic_extra__
 
 
-class Comparison(Model):
+class TableFile(Model):
+    """A CSV or .xlsx file, and a text to open its appendix with."""
+
     file: Line
     text: Words | None = None
 
@@ -77,7 +80,9 @@ class Manifest(Model):
     literature: dict[Name, Words] = {}
     appendices: list[Section] = []
     variants: dict[Line, Variant] = {}
-    comparison: Comparison | None = None
+    comparison: TableFile | None = None
+    bom: TableFile | None = None
+    fits: Annotated[list[FitEntry], BeforeValidator(listed)] = []
 
     def verify(self) -> None:
         for code in self.languages:
@@ -111,7 +116,9 @@ def load_project(path: Path) -> Project:
         raise InputError(f"{path} is not a project: there is no {folder.path / MANIFEST}.", remedy)
     source = read_yaml(folder, MANIFEST)
     # Before anything else, since a newer format may have keys that this version would call mistakes.
-    stated = next((value for key, value in source.items() if key == "format"), None) if isinstance(source, Keys) else None
+    stated = (
+        next((value for key, value in source.items() if key == "format"), None) if isinstance(source, Keys) else None
+    )
     if stated is not None and stated != str(FORMAT):
         raise InputError(f"This reportgen reads format {FORMAT}, not '{stated}'.", "Install a newer one.", stated.where)
     return Project(folder, validate(Manifest, source))

@@ -122,7 +122,9 @@ class Model(BaseModel):
         if isinstance(node, Scalar) and (key := cls.short_key()):
             node = {key: node}
         if not isinstance(node, dict):
-            raise Invalid(InputError("Keys with values are needed here.", f"Use: {', '.join(cls.known_keys())}.", where))
+            raise Invalid(
+                InputError("Keys with values are needed here.", f"Use: {', '.join(cls.known_keys())}.", where)
+            )
         known = cls.known_keys()
         strays = [key for key in node if key not in known and cls.model_config.get("extra") == "forbid"]
         if strays:

@@ -82,8 +82,11 @@ class _Document:
                 raise InputError("The file is empty.", "Start with a line such as title: My design", self.at(0))
             node = self.node(next(self.events), depth)
             next(self.events)
-            if isinstance(event := next(self.events), yaml.DocumentStartEvent):
-                raise InputError("A second document starts here.", "Remove the line ---.", self.at(event.start_mark.line))
+            event: Any = next(self.events)
+            if not isinstance(event, yaml.StreamEndEvent):
+                raise InputError(
+                    "A second document starts here.", "Remove the line ---.", self.at(event.start_mark.line)
+                )
         except yaml.YAMLError as error:
             raise self.explain(error) from None
         return node
@@ -129,10 +132,16 @@ class _Document:
         keys.where = where
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key, Scalar):
-                raise InputError("A key must be plain text.", "Put a text that starts with { or [ in quotes.", key.where)
+                raise InputError(
+                    "A key must be plain text.", "Put a text that starts with { or [ in quotes.", key.where
+                )
             if key in keys:
                 first = next(other for other in keys if other == key).where.line
-                raise InputError(f"'{key}' is repeated; it is also on line {first}.", "Remove one, or start a new step with -.", key.where)
+                raise InputError(
+                    f"'{key}' is repeated; it is also on line {first}.",
+                    "Remove one, or start a new step with -.",
+                    key.where,
+                )
             if key == "<<" and isinstance(value, Keys):
                 merged.update(value)
             else:

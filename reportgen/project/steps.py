@@ -93,6 +93,16 @@ class Let(Model):
     quiet: bool = False
 
 
+class Solve(Model):
+    solve: Name
+    equation: Line
+    from_: Line = Field(alias="from")
+    to: Line
+    label: Words | None = None
+    text: Words | None = None
+    quiet: bool = False
+
+
 class Choose(Model):
     choose: Line
     text: Words | None = None
@@ -208,8 +218,9 @@ class Plot(Panel):
 
 # `title` and `text` come last, because other steps may have them too.
 _KINDS = {
-    "let": Let, "check": CheckStep, "sweep": Sweep, "use": Use, "choose": Choose, "maximum": Extremum,
-    "minimum": Extremum, "table": TableStep, "plot": Plot, "warning": Warn, "title": Section, "text": Prose,
+    "let": Let, "check": CheckStep, "sweep": Sweep, "use": Use, "choose": Choose, "solve": Solve,
+    "maximum": Extremum, "minimum": Extremum, "table": TableStep, "plot": Plot, "warning": Warn,
+    "title": Section, "text": Prose,
 }  # fmt: skip
 
 
@@ -222,8 +233,9 @@ def _kind(node: Any) -> str:
 
 
 def _recognised(node: Any) -> Any:
+    where = node.where
     if not isinstance(node, dict) or not node:
-        raise Invalid(InputError("A step needs a key that says what it does.", "For prose, write - text: ...", node.where))
+        raise Invalid(InputError("A step needs a key that says what it does.", "For prose, write - text: ...", where))
     if not node.keys() & _KINDS.keys():
         raise Invalid(unknown_key(*next(iter(node.items())), list(_KINDS)))
     return node
@@ -236,6 +248,7 @@ Step = Annotated[
         | Annotated[Sweep, Tag("Sweep")]
         | Annotated[Use, Tag("Use")]
         | Annotated[Choose, Tag("Choose")]
+        | Annotated[Solve, Tag("Solve")]
         | Annotated[Extremum, Tag("Extremum")]
         | Annotated[TableStep, Tag("TableStep")]
         | Annotated[Plot, Tag("Plot")]

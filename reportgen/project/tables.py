@@ -183,7 +183,9 @@ def _body(lines: list[_Line], header: _Line, wanted: _Columns) -> tuple[list[_Li
 
 
 def _repeats(line: _Line, header: _Line, wanted: _Columns) -> bool:
-    if not wanted.likeness_to_header(line)[0]:
+    complete, named = wanted.likeness_to_header(line)
+    # One cell of an entry may happen to read like a column's name, as the reference {fit} does.
+    if line is not header and (not complete or named < min(2, wanted.likeness_to_header(header)[1])):
         return False
     if list(map(fold, filter(None, line.cells))) != list(map(fold, filter(None, header.cells))) or (
         wanted.named_in(line) != wanted.named_in(header)

@@ -16,10 +16,10 @@ def without_noise(value: float) -> Decimal:
 
 
 def last_place(value: float, figures: int) -> Decimal:
-    """The size of the last printed digit. Digits before the decimal mark are never rounded away."""
+    """The size of the last printed digit. A number below 100 000 keeps all digits before the decimal mark."""
     leading = without_noise(value).adjusted()
     place = leading - figures + 1
-    return Decimal(1).scaleb(min(place, 0) if leading <= _LARGEST_PLAIN else place)
+    return Decimal(1).scaleb(min(place, 0) if leading < _LARGEST_PLAIN else place)
 
 
 def round_to(value: float, place: Decimal) -> Decimal:

@@ -54,7 +54,12 @@ SYSTEMS = [
 def coherent_unit(system: System, dimension: Dimension) -> Unit:
     rest = dimension.over(parse_unit(system.heavy).dimension.raised(dimension.mass))
     unit = compose(
-        [(system.heavy, dimension.mass), (system.length, rest.length), (system.time, rest.time), ("K", rest.temperature)]
+        [
+            (system.heavy, dimension.mass),
+            (system.length, rest.length),
+            (system.time, rest.time),
+            ("K", rest.temperature),
+        ]
     )
     for named in map(parse_unit, ("W", "kW", "kg", "t", "N", "Pa*s")):
         if named.dimension == dimension and math.isclose(named.factor, unit.factor):
@@ -63,7 +68,9 @@ def coherent_unit(system: System, dimension: Dimension) -> Unit:
 
 
 def usual_unit(dimension: Dimension) -> Unit:
-    return parse_unit(_usual_names()[dimension]) if dimension in _usual_names() else coherent_unit(SYSTEMS[0], dimension)
+    return (
+        parse_unit(_usual_names()[dimension]) if dimension in _usual_names() else coherent_unit(SYSTEMS[0], dimension)
+    )
 
 
 def describe(dimension: Dimension) -> str:

@@ -162,7 +162,7 @@ def _written(name: str, power: int | Fraction) -> str:
 @cache
 def _measure(name: str) -> tuple[float, Dimension]:
     base = _registry().Quantity(1.0, _PINT_NAMES[name]).to_base_units()
-    exponents = base.dimensionality
+    exponents: Any = base.dimensionality
     dimension = Dimension(*(int(exponents[f"[{field}]"]) for field in Dimension._fields))
     return float(f"{base.magnitude:.15g}"), dimension
 

@@ -1,8 +1,9 @@
 """A report as the page templates see it, in one language. The PDF and the HTML each add how they show formulas."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import groupby
 from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -11,12 +12,12 @@ from markupsafe import Markup
 from reportgen import __version__
 from reportgen.formula.checks import Check, printed_sides
 from reportgen.formula.drawing import Drawing
-from reportgen.formula.entries import Choice, Entry, Equation, Extreme, Figure, Heading, Table
+from reportgen.formula.entries import Choice, Entry, Equation, Extreme, Figure, Heading, Paragraph, Solution, Table
 from reportgen.formula.substitution import stated_result_unit, stated_unit
 from reportgen.formula.text import Joined, Text, pattern, phrase
 from reportgen.formula.values import Part, Value
 from reportgen.render.figures.svg import Picture, draw_svg
-from reportgen.render.math.chains import equation_chain, extreme_chain
+from reportgen.render.math.chains import equation_chain, extreme_chain, solution_chain
 from reportgen.render.math.notation import Atom, Chain, Row
 from reportgen.render.prose import Prose, inline_html, origin_of
 from reportgen.render.symbol_list import symbol_list
@@ -61,33 +62,41 @@ class Document(ABC):
     def render(self, template: str, **extra: object) -> str:
         report, prose = self.report, self.prose
         entries = [*report.body, *report.appendices]
-        return _environment().get_template(template).render(
-            page=self,
-            report=report,
-            manifest=self.manifest,
-            outline=report.outline,
-            language=self.wording.language,
-            version=__version__,
-            word=self.wording,
-            html=prose.html,
-            plain=prose.plain,
-            paragraphs=prose.paragraphs,
-            phrase=phrase,
-            tables=TableLayout(prose, self.picture),
-            symbols=symbol_list(report.outline, prose),
-            figures=[entry for entry in entries if isinstance(entry, Figure)],
-            numbered_tables=[entry for entry in entries if isinstance(entry, Table)],
-            **extra,
+        return (
+            _environment()
+            .get_template(template)
+            .render(
+                page=self,
+                report=report,
+                manifest=self.manifest,
+                outline=report.outline,
+                language=self.wording.language,
+                version=__version__,
+                word=self.wording,
+                html=prose.html,
+                plain=prose.plain,
+                paragraphs=prose.paragraphs,
+                phrase=phrase,
+                tables=TableLayout(prose, self.picture),
+                symbols=symbol_list(report.outline, prose),
+                figures=[entry for entry in entries if isinstance(entry, Figure)],
+                numbered_tables=[entry for entry in entries if isinstance(entry, Table)],
+                **extra,
+            )
         )
 
-    def chain(self, entry: Equation | Extreme) -> Markup:
+    def chain(self, entry: Equation | Extreme | Solution) -> Markup:
         typesetter = self.prose.typesetter
+        if isinstance(entry, Solution):
+            return self.formula(solution_chain(typesetter, entry))
         if isinstance(entry, Extreme):
             return self.formula(extreme_chain(typesetter, entry))
         return self.formula(equation_chain(typesetter, entry.value, self.report.substitutions.get(entry.value)))
 
-    def unit_note(self, entry: Entry) -> Text | None:
-        """For an empirical formula, the units that its numbers are in."""
+    def note_on(self, entry: Entry) -> Text | None:
+        """For an empirical formula, the units that its numbers are in; for a solved one, that it was solved."""
+        if isinstance(entry, Solution):
+            return phrase("equation.solved")
         if not isinstance(entry, Equation) or not (formula := entry.value.formula):
             return None
         stated = {node.operands[0]: unit for node in formula.walk() if (unit := stated_unit(node))}
@@ -100,7 +109,9 @@ class Document(ABC):
         """One line under "where:"."""
         shown = pattern("{=value}", value=value)
         origin = origin_of(value) if value.origin not in ("given", "computed") or value.source else None
-        key = {(True, True): "full", (True, False): "named", (False, True): "sourced"}.get((bool(value.name), bool(origin)))
+        key = {(True, True): "full", (True, False): "named", (False, True): "sourced"}.get(
+            (bool(value.name), bool(origin))
+        )
         return phrase(f"equation.explained.{key}", value=shown, name=value.name, origin=origin) if key else shown
 
     def choice(self, entry: Choice) -> Text:
@@ -108,7 +119,7 @@ class Document(ABC):
         what = chosen if isinstance(chosen, Part) else pattern("{=value}", value=chosen)
         origins = {self.prose.plain(origin_of(named)): named for named in entry.data or [chosen]}
         common = next(iter(origins.values()))
-        named = phrase("part_named", name=chosen.name, designation=what) if chosen.name else what
+        named = phrase("choice.named", name=chosen.name, chosen=what) if chosen.name else what
         if common.origin in ("given", "chosen") and not common.source:
             return phrase("choice.plain", chosen=named)
         return phrase("choice.sourced", chosen=named, origin=origin_of(common))
@@ -118,7 +129,10 @@ class Document(ABC):
         origins: dict[str, list[Value]] = {}
         for value in entry.data:
             origins.setdefault(self.prose.plain(origin_of(value)), []).append(value)
-        return [phrase("choice.origin_of", symbols=Joined(values, ", "), origin=origin_of(values[0])) for values in list(origins.values())[1:]]
+        return [
+            phrase("choice.origin_of", symbols=Joined(values, ", "), origin=origin_of(values[0]))
+            for values in list(origins.values())[1:]
+        ]
 
     def comparisons(self, check: Check) -> Iterator[tuple[Markup, Markup]]:
         """Each condition as it is required, and as the numbers really stand."""
@@ -139,6 +153,20 @@ class Document(ABC):
                 listed = prose.html(phrase("front.keywords", keywords=keywords)) if keywords else None
                 yield Abstract(code, prose.wording("front.abstract"), prose.paragraphs(abstract), listed)
 
+    def runs(self, entries: Sequence[Entry]) -> Iterator[Entry | Markup]:
+        """The entries, with paragraphs as HTML. A sentence of the library joins the paragraph before it."""
+        for is_prose, run in groupby(entries, lambda entry: isinstance(entry, Paragraph)):
+            html = ""
+            for entry in run:
+                if isinstance(entry, Paragraph):
+                    words = str(self.prose.paragraphs(entry.text)).strip()
+                    joins = entry.text.key[:1] not in ((), ("report",)) and html.endswith("</p>") and words
+                    html = f"{html.removesuffix('</p>')} {words.removeprefix('<p>')}" if joins else html + words
+                else:
+                    yield entry
+            if is_prose:
+                yield Markup(html)
+
     def headings(self, entries: list[Entry], deepest: int = 3) -> list[Heading]:
         return [entry for entry in entries if isinstance(entry, Heading) and entry.level <= deepest]
 
@@ -146,7 +174,11 @@ class Document(ABC):
 @cache
 def _environment() -> Environment:
     environment = Environment(
-        loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
     environment.filters["kind"] = lambda entry: type(entry).__name__.lower()
     return environment

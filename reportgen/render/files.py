@@ -6,17 +6,27 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 
 from reportgen.errors import MachineError
+from reportgen.render.prose import Prose
+from reportgen.render.purchasing import render_purchasing
 from reportgen.render.results import render_results
+from reportgen.render.wording import Wording
 from reportgen.report.model import Report
 
 
 def render_files(
-    report: Report, languages: Sequence[str], formats: Collection[str], progress: Callable[[str], None] = lambda name: None
+    report: Report,
+    languages: Sequence[str],
+    formats: Collection[str],
+    progress: Callable[[str], None] = lambda name: None,
 ) -> dict[str, bytes]:
     """The content of each file, by its name."""
     files = {}
     if "json" in formats:
         files["results.json"] = render_results(report)
+    if "csv" in formats and report.bom:
+        for language in languages:
+            prose = Prose(Wording(language), report.outline)
+            files[f"{report.name}-bom-{language}.csv"] = render_purchasing(report.bom, prose)
     if "html" in formats or "pdf" in formats:
         from reportgen.render.document import Pictures
         from reportgen.render.html import render_html

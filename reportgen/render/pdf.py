@@ -1,7 +1,9 @@
 """The report as a PDF, through WeasyPrint."""
 
 import contextlib
+import gc
 import io
+from collections.abc import Iterator
 from types import ModuleType
 from typing import Any
 
@@ -53,7 +55,12 @@ class _PrintedPage(Document):
         rule = '@font-face {{ font-family: "{}"; font-style: {}; font-weight: {}; src: url({}); }}'
         return Markup(
             "\n".join(
-                rule.format(FAMILY, "italic" if italic else "normal", 700 if bold else 400, self.offer(font_path(italic, bold).read_bytes(), "font/ttf"))
+                rule.format(
+                    FAMILY,
+                    "italic" if italic else "normal",
+                    700 if bold else 400,
+                    self.offer(font_path(italic, bold).read_bytes(), "font/ttf"),
+                )
                 for italic, bold in FACES
             )
         )
@@ -75,9 +82,22 @@ def render_pdf(report: Report, pictures: Pictures) -> bytes:
     page = _PrintedPage(report, pictures)
     html = page.render("print.html", fonts=page.font_faces())
     fonts = weasyprint.text.fonts.FontConfiguration()
-    document = weasyprint.HTML(string=html, url_fetcher=_fetcher(page.resources))
-    pdf: bytes = document.write_pdf(font_config=fonts, cache=page.formulas.cache(fonts))
+    with _collector_paused():
+        document = weasyprint.HTML(string=html, url_fetcher=_fetcher(page.resources))
+        pdf: bytes = document.write_pdf(font_config=fonts, cache=page.formulas.cache(fonts))
     return pdf
+
+
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes millions of objects that all stay alive, so searching them for garbage is time lost."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _fetcher(resources: dict[str, tuple[bytes, str]]) -> Any:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeAlias
 from markupsafe import Markup, escape
 
 from reportgen.formula.checks import printed_sides
-from reportgen.formula.entries import OfCheck, OriginOf, Reading
+from reportgen.formula.entries import NameOf, OfCheck, OriginOf, Reading, Verdict
 from reportgen.formula.text import Joined, Text, phrase
 from reportgen.formula.tree import Condition, Expr, Number
 from reportgen.formula.values import Part, Value, numbers_in
@@ -54,10 +54,10 @@ class Prose:
 
     def paragraphs(self, text: Text) -> Markup:
         """Running text, which may have *emphasis*, lists and blank lines."""
-        template = self.wording.template(text).replace(_SLOT, "")
-        fillings = [list(self.pieces(resolve(match, text, self.outline))) for match in PLACEHOLDER.finditer(template)]
-        if text.key:
+        if text.key or text.words:
             return Markup("<p>{}</p>").format(words) if (words := self.html(text, capital=True)) else words
+        template = self._template(text).replace(_SLOT, "")
+        fillings = [list(self.pieces(resolve(match, text, self.outline))) for match in PLACEHOLDER.finditer(template)]
         filled = (_html(pieces, links=True) for pieces in fillings)
         return Markup(re.sub(_SLOT, lambda _: next(filled, ""), _markdown().render(PLACEHOLDER.sub(_SLOT, template))))
 
@@ -85,10 +85,12 @@ class Prose:
                 yield Link([f"[{number}]"], f"source-{number}")
             case Part():
                 yield re.sub(r"(?<=\d)x(?=\d)", "×", item.designation)
+            case NameOf(value):
+                yield from self.pieces(value.name)
             case OriginOf(value):
                 yield from self.pieces(origin_of(value))
-            case OfCheck(check, "verdict"):
-                yield self.wording("checks.yes" if check.passed else "checks.no")
+            case Verdict(passed):
+                yield self.wording("checks.yes" if passed else "checks.no")
             case Decimal():
                 yield Math(self.typesetter.number(item))
             case str() | int():
@@ -96,8 +98,12 @@ class Prose:
             case _:
                 yield self._math(item)
 
+    def _template(self, text: Text) -> str:
+        """A citation or a figure's number never starts a line."""
+        return re.sub(r"(?<=\S) (?=\{[@#])", NO_BREAK, self.wording.template(text))
+
     def _filled(self, text: Text) -> Iterator[Piece]:
-        template, position = self.wording.template(text), 0
+        template, position = self._template(text), 0
         for match in PLACEHOLDER.finditer(template):
             yield template[position : match.start()].replace("\\{", "{")
             yield from self.pieces(resolve(match, text, self.outline))
@@ -110,7 +116,9 @@ class Prose:
             case Shown(value, with_symbol, unit, figures, bare):
                 digits = _digits(Reading(value, unit=unit), figures)
                 number = typesetter.quantity(digits, NO_UNIT if bare else unit or value.unit)
-                return Math(Row((typesetter.formula(value), Atom("=", "relation"), number)) if with_symbol else number, value)
+                return Math(
+                    Row((typesetter.formula(value), Atom("=", "relation"), number)) if with_symbol else number, value
+                )
             case Reading(value):
                 return Math(typesetter.number(_digits(item)), value)
             case Symbol(name):
@@ -129,7 +137,11 @@ class Prose:
                 return Math(typesetter.quantity(per_cent(check.utilisation), parse_unit("%")))
             case OfCheck(check, part):
                 number_of_value, limit, shared = printed_sides(check.governing)
-                return self._math(shared) if part == "unit" else Math(typesetter.number(number_of_value if part == "value" else limit))
+                return (
+                    self._math(shared)
+                    if part == "unit"
+                    else Math(typesetter.number(number_of_value if part == "value" else limit))
+                )
         raise TypeError(f"{item!r} cannot stand in prose")
 
 
@@ -160,7 +172,9 @@ def _capitalised(pieces: Sequence[Piece]) -> list[Piece]:
     if isinstance(first, Link):
         return [Link(_capitalised(first.pieces), first.anchor), *rest]
     # One letter alone is a symbol, whose case is its meaning.
-    starts_with_word = isinstance(first, str) and re.match(r"[^\W\d_]{2}|[aiosuk] [^\W\d_]", first) and not first[1].isupper()
+    starts_with_word = (
+        isinstance(first, str) and re.match(r"[^\W\d_]{2}|[aiosuk] [^\W\d_]", first) and not first[1].isupper()
+    )
     return [first[0].upper() + first[1:] if isinstance(first, str) and starts_with_word else first, *rest]
 
 
@@ -179,7 +193,11 @@ def _merged(spans: Iterator[Span]) -> list[Span]:
 
 def _plain(pieces: Sequence[Piece]) -> str:
     return "".join(
-        piece if isinstance(piece, str) else plain_text(piece.notation) if isinstance(piece, Math) else _plain(piece.pieces)
+        piece
+        if isinstance(piece, str)
+        else plain_text(piece.notation)
+        if isinstance(piece, Math)
+        else _plain(piece.pieces)
         for piece in pieces
     ).replace(NO_BREAK, " ")
 

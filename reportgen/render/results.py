@@ -1,9 +1,12 @@
 """results.json: every value and verdict of a report, for scripts."""
 
 import json
+from decimal import Decimal
 from typing import Any
 
 from reportgen.formula.values import Value
+from reportgen.render.prose import Prose
+from reportgen.render.wording import Wording
 from reportgen.report.model import Report
 
 FORMAT = 1
@@ -14,7 +17,8 @@ def results_of(report: Report) -> dict[str, Any]:
         "format": FORMAT,
         "values": [_value(report, value) for value in report.values.values()],
         "checks": [
-            {"id": check.id, "passed": check.passed, "utilisation": check.utilisation} for check in report.checks.values()
+            {"id": check.id, "passed": check.passed, "utilisation": check.utilisation}
+            for check in report.checks.values()
         ],
         "comparison": [
             {
@@ -27,13 +31,38 @@ def results_of(report: Report) -> dict[str, Any]:
             }
             for each in report.comparison
         ],
-        "bom": {"rows": [], "mass_kg": None},
-        "fits": [],
+        "bom": _bom(report),
+        "fits": [each.fit.as_json() for each in report.tolerances],
     }
 
 
 def render_results(report: Report) -> bytes:
     return (json.dumps(results_of(report), indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
+
+
+def _bom(report: Report) -> dict[str, Any]:
+    """Names are in the project's first language. The mass is that of the known parts unless it is `complete`."""
+    if not (bom := report.bom):
+        return {"rows": [], "mass_kg": None, "complete": False}
+    plain = Prose(Wording(report.project.manifest.report_languages[0]), report.outline).plain
+    rows = [
+        {
+            "assembly": assembly.name,
+            "pos": line.row.pos,
+            "name": plain(bom.text(line.row.name, line.row.where)),
+            "qty": _number(line.qty),
+            "mass_kg": _number(line.piece_mass_kg),
+        }
+        for assembly in bom.rolled.assemblies
+        for line in assembly.lines
+    ]
+    rolled = bom.rolled
+    mass = _number(rolled.known_mass_kg) if rolled.complete or rolled.known_mass_kg else None
+    return {"rows": rows, "mass_kg": mass, "complete": rolled.complete}
+
+
+def _number(figure: Decimal | None) -> float | None:
+    return None if figure is None else int(figure) if figure == int(figure) else float(figure)
 
 
 def _value(report: Report, value: Value) -> dict[str, Any]:

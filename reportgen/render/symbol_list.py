@@ -17,7 +17,9 @@ def symbol_list(outline: Outline, prose: Prose) -> list[SymbolLine]:
     for value in outline.symbols:
         if value.symbol:
             symbol, meaning = prose.plain(value), prose.plain(value.name)
-            lines.setdefault((symbol[0] if meaning else symbol, str(value.unit), meaning.lower()), {}).setdefault(symbol, value)
+            lines.setdefault((symbol[0] if meaning else symbol, str(value.unit), meaning.lower()), {}).setdefault(
+                symbol, value
+            )
     listed = [[symbols[symbol] for symbol in sorted(symbols, key=_order)] for symbols in lines.values()]
     return [
         SymbolLine(values, next(filter(None, (outline.symbols[value] for value in values)), None))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from reportgen.formula.drawing import Drawing
-from reportgen.formula.entries import Cell, OfCheck, Reading, Stacked, Table
+from reportgen.formula.entries import Cell, OfCheck, Reading, Stacked, Table, Verdict
 from reportgen.formula.text import Text
 from reportgen.formula.tree import Expr, Number
 from reportgen.quantities.units import Unit
@@ -29,15 +29,17 @@ class TableLayout:
                 share = round(100 * min(check.utilisation / FULL_BAR, 1))
                 bar = Markup('{}<span class="bar"><span class="{}" style="width:{}%"></span></span>')
                 return bar.format(self.prose.html(cell), "within" if check.passed else "beyond", share)
-            case OfCheck(check, "verdict") if not check.passed:
+            case Verdict(passed=False):
                 return Markup('<b class="no">{}</b>').format(self.prose.html(cell))
-        return self.prose.html(cell, capital=column == 0 or (isinstance(cell, Text) and bool(cell.key)))
+        return self.prose.html(cell, capital=column == 0 or (isinstance(cell, Text) and cell.key[:1] == ("report",)))
 
     def alignments(self, table: Table) -> list[str]:
         """Numbers stand right, symbols and units in the middle, words left. A column follows most of its cells."""
         count = max([len(table.header), *(len(row.cells) for row in table.rows)])
         full = [row.cells for row in table.rows if len(row.cells) == count]
-        columns = [[_alignment(cells[place]) for cells in full if cells[place] not in ("", "–")] for place in range(count)]
+        columns = [
+            [_alignment(cells[place]) for cells in full if cells[place] not in ("", "–")] for place in range(count)
+        ]
         return [max("lcr", key=column.count) for column in columns]
 
 
@@ -46,4 +48,4 @@ def _alignment(cell: Cell) -> str:
         return "r" if cell.part in ("value", "limit", "utilisation") else "c"
     if isinstance(cell, Reading | Number | Stacked) or (isinstance(cell, Text) and "number" in cell.words):
         return "r"
-    return "c" if isinstance(cell, Expr | Unit | Drawing) else "l"
+    return "c" if isinstance(cell, Expr | Unit | Drawing | Verdict) else "l"

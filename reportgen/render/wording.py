@@ -57,7 +57,9 @@ class Wording:
 
     def _by_count(self, forms: dict[str, str], count: object) -> str:
         rules = self.report["format"]["plurals"]
-        return next((forms[form] for form in rules if form in forms and re.search(rules[form], str(count))), forms["other"])
+        return next(
+            (forms[form] for form in rules if form in forms and re.search(rules[form], str(count))), forms["other"]
+        )
 
 
 def _follow(words: Any, path: list[str]) -> Any:

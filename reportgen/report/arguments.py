@@ -112,7 +112,11 @@ class Binder:
             return self._part(name, shape, named)
         if isinstance(shape, Earlier) and isinstance(named, Scope) and isinstance(named.result, shape.result):
             return named.result
-        wanted = f"the id of an earlier call that gives a {shape.result.__name__}" if isinstance(shape, Earlier) else "its own keys"
+        wanted = (
+            f"the id of an earlier call that gives a {shape.result.__name__}"
+            if isinstance(shape, Earlier)
+            else "its own keys"
+        )
         raise InputError(f"{self.called} needs {wanted} as {name}.", f"Set {name} under `with`.")
 
     def _value(self, name: str, named: Named) -> Value:
@@ -138,7 +142,11 @@ class Binder:
     def _refuse_strays(self, given: Mapping[Scalar, Node], known: list[str]) -> None:
         for key in given:
             if key not in known:
-                raise InputError(f"{self.called} takes no '{key}'.", did_you_mean(key, known, f"It takes {', '.join(known) or 'nothing'}."), key.where)
+                raise InputError(
+                    f"{self.called} takes no '{key}'.",
+                    did_you_mean(key, known, f"It takes {', '.join(known) or 'nothing'}."),
+                    key.where,
+                )
 
 
 class MissingArgument(InputError):

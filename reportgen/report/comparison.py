@@ -1,11 +1,11 @@
 """An earlier calculation's stated values against the computed ones."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from reportgen.errors import InputError, did_you_mean, located, raise_all
-from reportgen.formula.entries import Entry, Heading, Paragraph, Reading, Row, Table
+from reportgen.formula.entries import Cell, Entry, Heading, Paragraph, Reading, Row, Table
 from reportgen.formula.scope import Scope
 from reportgen.formula.text import Text, pattern, phrase
 from reportgen.formula.tree import Number, scalar
@@ -35,8 +35,9 @@ class Compared:
         stated = self.stated.number
         difference = abs(float(stated) - self.computed)
         last_digit = 10.0 ** int(stated.as_tuple().exponent) if stated else 0.0
-        # A last digit that is most of the number, as in 1 against 1.9, is trusted only as far as rounding goes.
-        allowed = last_digit * (0.999999 if abs(stated) >= 10 * Decimal(last_digit) * Decimal("0.99") else 0.5)
+        # Digits are often cut off and not rounded, but a number as short as 20 or 0.3 cannot be granted that much.
+        is_short = len(stated.as_tuple().digits) < (2 if last_digit < 1 else 3)
+        allowed = last_digit * (0.5 if is_short else 0.999999)
         return difference <= max(allowed, abs(self.computed) * float(TOLERANCE_PER_CENT) / 100)
 
 
@@ -61,7 +62,11 @@ def compare(stated_values: Sequence[StatedValue], scope: Scope) -> list[Compared
 
 
 def comparison_appendix(
-    compared: Sequence[Compared], introduction: Text | None, inputs_changed: bool, outline: Outline
+    compared: Sequence[Compared],
+    introduction: Text | None,
+    inputs_changed: bool,
+    outline: Outline,
+    bind: Callable[[Text], Text],
 ) -> Iterator[Entry]:
     """With changed inputs the remarks are left out: they explain the differences of the design as it was stated."""
     differing = [each for each in compared if not each.agrees]
@@ -74,22 +79,25 @@ def comparison_appendix(
 
     def row(each: Compared) -> Row:
         stated, value = each.stated, each.value
-        remark = Text(stated.note, where=stated.where) if stated.note else None
+        remark = bind(Text(stated.note, where=stated.where)) if stated.note else None
         if stated.follows and not remark and not each.agrees:
             cause = by_ref[stated.follows]
             remark = phrase("comparison.follows", cause=cause, section=section_of(cause, outline))
-        cells = [section_of(value, outline), titled(value.name, value.subject), value, stated.unit]
-        numbers = [Number(stated.number), Reading(value, unit=stated.unit), _difference(each)]
+        cells: list[Cell] = [section_of(value, outline), titled(value.name, value.subject), value, stated.unit]
+        numbers: list[Cell] = [Number(stated.number), Reading(value, unit=stated.unit), _difference(each)]
         return Row([*cells, *numbers], remark=None if inputs_changed else remark)
 
     yield Heading(phrase("comparison.title"), 1, "appendix.comparison")
     if introduction:
-        yield Paragraph(introduction)
+        yield Paragraph(bind(introduction))
     if inputs_changed:
         yield Paragraph(phrase("comparison.inputs_changed"))
     counts = {"total": len(compared), "count": len(differing)}
     yield Paragraph(phrase("comparison.method", tolerance=Number(TOLERANCE_PER_CENT), **counts))
-    header = [phrase(f"columns.{name}") for name in ("section", "quantity", "symbol", "unit", "stated", "computed", "difference")]
+    header = [
+        phrase(f"columns.{name}")
+        for name in ("section", "quantity", "symbol", "unit", "stated", "computed", "difference")
+    ]
     for name, members in groups.items():
         if members:
             rows = list(map(row, members))

@@ -1,6 +1,7 @@
 """From a project to its Report."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from reportgen.errors import InputError, ReportgenError, did_you_mean, raise_all
@@ -8,16 +9,22 @@ from reportgen.formula.entries import Entry, Heading
 from reportgen.formula.sheet import Sheet, Source
 from reportgen.formula.text import phrase
 from reportgen.formula.values import Value
+from reportgen.library.catalogue import cite
+from reportgen.project.fit_list import read_fits
 from reportgen.project.manifest import Manifest, Project
+from reportgen.project.parts_list import read_parts_list
 from reportgen.project.stated_values import read_stated_values
 from reportgen.report import verdicts
-from reportgen.report.comparison import Compared, compare, comparison_appendix
+from reportgen.report.bom import Bom
+from reportgen.report.comparison import compare, comparison_appendix
 from reportgen.report.inputs import Changes, changes_from
 from reportgen.report.model import Report
 from reportgen.report.outline import Outline
 from reportgen.report.placeholders import faults_in
+from reportgen.report.references import References
 from reportgen.report.runner import Runner
 from reportgen.report.summary import summarise
+from reportgen.report.tolerances import tolerances_appendix, tolerances_of
 from reportgen.report.variants import VariantOutcome, differences, variant_verdict
 
 _FRONT = ("title", "subtitle", "kind", "institution", "place", "credit", "abstract", "keywords")
@@ -63,6 +70,24 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
     if variant:
         front["variant"] = phrase("variant.name", title=outcomes[0].title)
 
+    folder, changed_inputs = project.folder, bool(variant or settings)
+    references = References(sheet.scope, (lambda: calculate(manifest, {}).sheet.scope) if changed_inputs else None)
+    bind = partial(runner.bind, sheet=sheet)
+    compared, bom, tolerances = [], None, []
+    if asked := manifest.comparison:
+        with runner.attempt(asked.where):
+            stated = read_stated_values(folder.read(asked.file, asked.file.where), folder.shown(asked.file))
+            compared = compare(stated, sheet.scope)
+    if asked := manifest.bom:
+        with runner.attempt(asked.where):
+            rows = read_parts_list(folder.read(asked.file, asked.file.where), folder.shown(asked.file))
+            bom = Bom(rows, references, bind)
+    with runner.attempt(manifest.where):
+        tolerances = tolerances_of(read_fits(manifest.fits, folder), references, bind)
+    raise_all(runner.errors)
+    for each in tolerances:
+        cite(sheet, "iso2768" if each.fit.general else "iso286")
+
     outline = Outline(record.sources)
     outline.add(record.entries[:body_length])
     outline.start_appendices()
@@ -70,16 +95,17 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
     assumed = _assumed(sheet, outline)
     body = [*record.entries[:body_length], *verdicts.conclusion(checks, assumed, outcomes, outline)]
 
-    compared: list[Compared] = []
     generated: list[Entry] = []
     if checks:
         generated += verdicts.checks_appendix(checks, outline)
     if assumed:
         generated += verdicts.assumed_appendix(assumed)
-    if asked := manifest.comparison:
-        data = project.folder.read(asked.file, asked.file.where)
-        compared = compare(read_stated_values(data, project.folder.shown(asked.file)), sheet.scope)
-        generated += comparison_appendix(compared, runner.bind(asked.text, sheet), bool(variant or settings), outline)
+    if manifest.comparison:
+        generated += comparison_appendix(compared, manifest.comparison.text, changed_inputs, outline, bind)
+    if manifest.bom and bom:
+        generated += bom.appendix(front["title"], runner.bind(manifest.bom.text, sheet))
+    if tolerances:
+        generated += tolerances_appendix(tolerances)
     outline.add(generated)
 
     summary = summarise(sheet, manifest.summary, runner.bind, outline)
@@ -99,6 +125,8 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
         values={id: value for id, value in record.values.items() if not value.is_series},
         checks=record.checks,
         comparison=compared,
+        bom=bom,
+        tolerances=tolerances,
     )
 
 
@@ -106,7 +134,9 @@ def _assumed(sheet: Sheet, outline: Outline) -> list[Value]:
     """The assumed values that the calculation rests on; a default that no formula took is not among them."""
     record = sheet.record
     formulas = [value.formula for value in record.values.values() if value.formula]
-    formulas += [side for check in record.checks.values() for each in check.conditions for side in (each.left, each.right)]
+    formulas += [
+        side for check in record.checks.values() for each in check.conditions for side in (each.left, each.right)
+    ]
     used = {node for formula in formulas for node in formula.walk()} | outline.symbols.keys()
     return [value for value in record.values.values() if value.origin == "assumed" and value in used]
 
@@ -126,6 +156,8 @@ def _outcomes(
             other = None
         title = current.runner.bind(variant.title, current.sheet) or str(name)
         before, after = (other, current) if shown else (current, other)
-        changes = list(differences(list(variant.changes), before.sheet.scope, after.sheet.scope)) if before and after else []
+        changes = (
+            list(differences(list(variant.changes), before.sheet.scope, after.sheet.scope)) if before and after else []
+        )
         verdict = variant_verdict(title, other and list(other.sheet.record.checks.values()), bool(shown))
         yield VariantOutcome(title, changes, verdict, after and current.runner.bind(variant.text, after.sheet))

@@ -48,7 +48,9 @@ class Inputs:
     def read(self, sheet: Sheet, name: str, given: Input) -> Value | Part:
         """The input as it now stands. A value has no id yet: whoever takes it names it."""
         id = sheet.scope.id_of(name)
-        return self._value(sheet, id, given, "given", None) if given.designation is None else self._part(sheet, id, given)
+        return (
+            self._value(sheet, id, given, "given", None) if given.designation is None else self._part(sheet, id, given)
+        )
 
     def unused_changes(self) -> Iterator[InputError]:
         for id, change in self.changes.items():
@@ -105,9 +107,12 @@ class Inputs:
             value = self._value(sheet, f"{id}.{symbol}", datum, given.origin or "given", source)
             value.id, value.symbol = f"{id}.{symbol}", value.symbol or str(symbol)
             part.data[str(symbol)] = sheet.keep(value)
+            value.subject = value.subject or part.name
         if catalogue:
             if catalogue not in TABLES:
-                raise InputError(f"There is no catalogue '{catalogue}'.", did_you_mean(catalogue, TABLES), catalogue.where)
+                raise InputError(
+                    f"There is no catalogue '{catalogue}'.", did_you_mean(catalogue, TABLES), catalogue.where
+                )
             with located(given.where):
                 fill_from_table(sheet, part, TABLES[catalogue])
             self.change_table_data(sheet, part)

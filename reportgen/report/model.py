@@ -2,20 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from reportgen.formula.checks import Check
-from reportgen.formula.entries import Caution, Entry
+from reportgen.formula.entries import Caution, Entry, Equation
 from reportgen.formula.sheet import Source
 from reportgen.formula.substitution import Substitution, substitute
 from reportgen.formula.text import Text
 from reportgen.formula.values import Value
 from reportgen.project.manifest import Project
+from reportgen.report.bom import Bom
 from reportgen.report.comparison import Compared
 from reportgen.report.outline import Outline
 from reportgen.report.summary import Summary
+from reportgen.report.tolerances import Tolerance
 from reportgen.report.variants import VariantOutcome
-from functools import cached_property
-from reportgen.formula.entries import Equation
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,8 @@ class Report:
     values: Mapping[str, Value]
     checks: Mapping[str, Check]
     comparison: Sequence[Compared]
+    bom: Bom | None
+    tolerances: Sequence[Tolerance]
 
     @property
     def passed(self) -> bool:

@@ -9,13 +9,13 @@ from reportgen.report.outline import Outline
 def titled(name: Text | None, subject: Text | None) -> Text | str:
     if name and subject:
         return phrase("titled", subject=subject, name=name)
-    return name or subject or ""
+    return phrase("untitled", name=name or subject) if name or subject else ""
 
 
 def subject_of(check: Check, outline: Outline) -> Text | None:
     """What a check is about; failing that, the title under which it stands."""
     heading = outline.heading_at(check.position)
-    return check.subject or (heading and heading.title)
+    return check.subject or (heading.title if heading else None)
 
 
 def check_name(check: Check) -> Text:

@@ -1,13 +1,24 @@
 """The numbers of a report's chapters, equations, figures, tables and sources, and where each symbol is explained."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from string import ascii_uppercase
 from typing import Literal, NamedTuple
 
 from reportgen.errors import InputError
 from reportgen.formula.checks import Check
-from reportgen.formula.entries import Choice, Entry, Equation, Extreme, Figure, Heading, OriginOf, Table
+from reportgen.formula.entries import (
+    Choice,
+    Entry,
+    Equation,
+    Extreme,
+    Figure,
+    Heading,
+    OriginOf,
+    Reading,
+    Solution,
+    Table,
+)
 from reportgen.formula.text import Text
 from reportgen.formula.tree import Expr
 from reportgen.formula.values import Value, values_in
@@ -38,6 +49,7 @@ class Outline:
         """The values that an entry is the first to use, and lists under "where:"."""
         self.symbols: dict[Value, Target | None] = {}
         """Every value whose symbol is printed, with the equation that defines it."""
+        self._tabled: set[Value] = set()
         self._counts = dict.fromkeys(("equation", "figure", "table", "check"), 0)
         self._section: list[int] = []
         self._lettered = False
@@ -52,10 +64,10 @@ class Outline:
     def start_appendices(self) -> None:
         self._section, self._lettered = [], True
 
-    def heading_at(self, position: int | None) -> Heading | None:
-        """The last heading among the first `position` entries."""
+    def heading_at(self, position: int | None, deepest: int = 99) -> Heading | None:
+        """The last heading among the first `position` entries, no deeper than level `deepest`."""
         place = bisect_left(self._headings, position or 0, key=lambda heading: heading[0])
-        return self._headings[place - 1][1] if place else None
+        return next((heading for _, heading in reversed(self._headings[:place]) if heading.level <= deepest), None)
 
     def _add(self, entry: Entry) -> None:
         match entry:
@@ -68,6 +80,10 @@ class Outline:
                 self.symbols[entry.value] = self.targets[entry]
                 if isinstance(entry, Extreme):
                     self.symbols.setdefault(entry.series, None)
+            case Solution():
+                self._label(entry, entry.value.id, self._next("equation"))
+                self.symbols[entry.value] = self.targets[entry]
+                self._explain(entry, entry.sides)
             case Check():
                 self.targets[entry] = self._next("check")
                 self._explain(entry, [side for each in entry.conditions for side in (each.left, each.right)])
@@ -78,11 +94,19 @@ class Outline:
                 self._label(entry, entry.id, self._next("figure"))
             case Table():
                 self._label(entry, entry.id, self._next("table"))
-                for value in _described_in(entry):
-                    self.symbols.setdefault(value, None)
+                for cell in (cell for row in entry.rows for cell in row.cells):
+                    if isinstance(cell, OriginOf):
+                        self.symbols.setdefault(cell.value, None)
+                    elif isinstance(cell, Reading) and cell.value.digits is None:
+                        self._tabled.add(cell.value)
 
     def _explain(self, entry: Entry, formulas: Iterable[Expr]) -> None:
-        new = [value for formula in formulas for value in values_in(formula) if value not in self.symbols]
+        new = [
+            value
+            for formula in formulas
+            for value in values_in(formula)
+            if value not in self.symbols and value not in self._tabled
+        ]
         self.explained[entry] = list(dict.fromkeys(new))
         self.symbols.update(dict.fromkeys(new))
 
@@ -100,10 +124,12 @@ class Outline:
     def _label(self, entry: Entry, id: str, target: Target) -> None:
         self.targets[entry] = target
         if id and self.labels.setdefault(id, target) is not target:
-            text = entry.title if isinstance(entry, Heading) else entry.caption if isinstance(entry, Figure | Table) else None
-            where = entry.value.where if isinstance(entry, Equation | Extreme) else text and text.where
+            text = (
+                entry.title
+                if isinstance(entry, Heading)
+                else entry.caption
+                if isinstance(entry, Figure | Table)
+                else None
+            )
+            where = entry.value.where if isinstance(entry, Equation | Extreme) else text.where if text else None
             raise InputError(f"The label '{id}' is also that of {' '.join(self.labels[id])}.", "Choose another.", where)
-
-
-def _described_in(table: Table) -> Iterator[Value]:
-    return (cell.value for row in table.rows for cell in row.cells if isinstance(cell, OriginOf))

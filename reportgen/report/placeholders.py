@@ -1,4 +1,4 @@
-"""The {placeholders} of prose: {F} a value, {=F} with its symbol, {$F} the symbol, {#label} a number, {@key} a source."""
+"""Placeholders in prose: {F} a value, {=F} with its symbol, {$F} the symbol, {#label} a number, {@key} a source."""
 
 import re
 from collections.abc import Iterator
@@ -86,5 +86,7 @@ def _target(name: str, scope: Scope, outline: Outline) -> Target:
     for id in ids:
         if id in outline.labels:
             return outline.labels[id]
-    remedy = did_you_mean(name, outline.labels, "Name a figure, a table, a chapter with an `id`, or a printed equation.")
+    remedy = did_you_mean(
+        name, outline.labels, "Name a figure, a table, a chapter with an `id`, or a printed equation."
+    )
     raise InputError(f"Nothing in the report is labelled '{name}'.", remedy)

@@ -37,7 +37,9 @@ class _Chart:
         shapes, across = self.curves() if panel.y else (self.bars(), None)
         shapes += [self.level(item, self.unit) for item in panel.limit]
         logarithmic = panel.scale == "logarithmic"
-        if logarithmic and any(np.min(self.value(item, self.unit).magnitude) <= 0 for item in (*panel.y, *panel.bars, *panel.limit)):
+        if logarithmic and any(
+            np.min(self.value(item, self.unit).magnitude) <= 0 for item in (*panel.y, *panel.bars, *panel.limit)
+        ):
             raise InputError("A logarithmic scale cannot show zero or less.", "Remove `scale`.")
         quantity = self.bind(panel.axis, self.sheet) if panel.axis else self.first
         up = Axis(axis_label(quantity, self.unit), logarithmic, panel.scale == "from_zero")
@@ -62,10 +64,20 @@ class _Chart:
         return shapes, Axis(axis_label(self.label(self.panel.x, None) or x if self.panel.x else x, x_unit))
 
     def bars(self) -> list[Shape]:
-        failed = {condition.left for check in self.sheet.record.checks.values() if not check.passed for condition in check.conditions}
+        failed = {
+            condition.left
+            for check in self.sheet.record.checks.values()
+            if not check.passed
+            for condition in check.conditions
+        }
         values = [self.value(item, self.unit) for item in self.panel.bars]
         return [
-            Bar(self.label(item, None) or value, height := scalar(value) / self.unit.factor, bare_number(height), value in failed)
+            Bar(
+                self.label(item, None) or value,
+                height := scalar(value) / self.unit.factor,
+                bare_number(height),
+                value in failed,
+            )
             for item, value in zip(self.panel.bars, values, strict=True)
         ]
 
@@ -73,7 +85,9 @@ class _Chart:
         value = self.value(item, self.unit)
         at = self.sheet.scope.value(item.at) if item.at else value.at
         if not at or not shows(x_unit, at):
-            raise InputError(f"The place of '{item.value}' across is not known.", f"Give it `at`, a value in {x_unit}.", item.where)
+            raise InputError(
+                f"The place of '{item.value}' across is not known.", f"Give it `at`, a value in {x_unit}.", item.where
+            )
         label = self.label(item, phrase("sweep.mark", value=value, at=at)) or ""
         place = scalar(at) / x_unit.factor, scalar(value) / self.unit.factor
         return Note(place, label, 270 if value.symbol.endswith("min") else 90, dot=True)
@@ -96,5 +110,7 @@ class _Chart:
         path = self.panel.y[0].value
         owner = self.sheet.scope.find(path.rpartition(".")[0])
         if not isinstance(owner, Scope) or not (over := swept_variable(owner)):
-            raise InputError(f"'{path}' does not belong to a sweep.", "Name a series as <sweep id>.<symbol>, or give `x`.")
+            raise InputError(
+                f"'{path}' does not belong to a sweep.", "Name a series as <sweep id>.<symbol>, or give `x`."
+            )
         return over, over.unit

@@ -13,6 +13,7 @@ from reportgen.formula.parser import parse_conditions, parse_formula, split_defi
 from reportgen.formula.result_unit import result_unit
 from reportgen.formula.scope import Scope, UnknownName
 from reportgen.formula.sheet import Sheet
+from reportgen.formula.solving import solve
 from reportgen.formula.text import Text, phrase
 from reportgen.formula.tree import Condition, Expr, quantity
 from reportgen.formula.values import Part, Value, values_in
@@ -85,14 +86,20 @@ class Runner:
                 self._steps += 1
                 if self._steps > MOST_STEPS:
                     raise InputError(f"The project runs more than {MOST_STEPS} steps.", "Use fewer cases or points.")
-                self._step(here.quietly() if getattr(step, "quiet", False) and not isinstance(step, kinds.Use) else here, step, level)
+                self._step(
+                    here.quietly() if getattr(step, "quiet", False) and not isinstance(step, kinds.Use) else here,
+                    step,
+                    level,
+                )
 
     def _step(self, sheet: Sheet, step: kinds.Step, level: int) -> None:
         match step:
             case kinds.Section():
                 if self._running and (step.inputs or step.blocks):
                     raise InputError("A block cannot declare inputs or blocks.", "Move them to a chapter.")
-                sheet.print(Heading(self.bind(step.title, sheet), level + 1, sheet.scope.id_of(step.id) if step.id else ""))
+                sheet.print(
+                    Heading(self.bind(step.title, sheet), level + 1, sheet.scope.id_of(step.id) if step.id else "")
+                )
                 self.run(sheet, step.steps, level + 1)
             case kinds.Prose():
                 text, otherwise = self.bind(step.text, sheet), self.bind(step.otherwise, sheet)
@@ -100,10 +107,16 @@ class Runner:
                     sheet.print(Paragraph(said))
             case kinds.Warn():
                 warning = self.bind(step.warning, sheet)
-                if sheet.mode != "swept" and self._applies(sheet, step) and not (step.unless and _all_hold(sheet, step.unless)):
+                if (
+                    sheet.mode != "swept"
+                    and self._applies(sheet, step)
+                    and not (step.unless and _all_hold(sheet, step.unless))
+                ):
                     sheet.warn(warning)
             case kinds.Let():
                 self._let(sheet, step)
+            case kinds.Solve():
+                self._solve(sheet, step)
             case kinds.Choose():
                 self._choose(sheet, step)
             case kinds.CheckStep():
@@ -142,6 +155,22 @@ class Runner:
             unit = result_unit(formula, step.unit)
         sheet.equation(name, formula, str(unit), label, lead)
 
+    def _solve(self, sheet: Sheet, step: kinds.Solve) -> None:
+        left, equals, right = step.equation.partition("=")
+        if not equals:
+            raise InputError("The equation has no =.", "Write it like tan(x) - x = 0.02.", step.equation.where)
+
+        def sides(unknown: Expr) -> tuple[Expr, Expr]:
+            def resolve(name: str) -> Expr:
+                return unknown if name == step.solve else sheet.scope.value(name)
+
+            with located(step.equation.where):
+                return parse_formula(left, resolve), parse_formula(right, resolve)
+
+        label = self.bind(step.label, sheet)
+        lead = self.bind(step.text, sheet) or (label and phrase("short_lead", name=label))
+        solve(sheet, str(step.solve), sides, _bound(sheet, step.from_), _bound(sheet, step.to), label, lead)
+
     def _choose(self, sheet: Sheet, step: kinds.Choose) -> None:
         chosen = sheet.scope.named(step.choose)
         if isinstance(chosen, Scope) or (isinstance(chosen, Value) and chosen.is_series):
@@ -162,7 +191,9 @@ class Runner:
         label = self.bind(step.label, sheet)
         lead = self.bind(step.text, sheet) or (label and phrase("short_lead", name=label))
         sheet = replace(sheet, subject=self.bind(step.about, sheet) or sheet.subject)
-        sheet.verify(str(name), conditions, label or (first.name if first and first is conditions[0].left else None), lead)
+        sheet.verify(
+            str(name), conditions, label or (first.name if first and first is conditions[0].left else None), lead
+        )
 
     def _use(self, sheet: Sheet, step: kinds.Use, level: int) -> None:
         cases: dict[str, kinds.Case] = {name: case.filled_from(step) for name, case in step.cases.items()}
@@ -173,7 +204,12 @@ class Runner:
             with located(case.where):
                 inner = caller.nested(str(name), index=str(case.index or ""), quiet=case.quiet)
                 inner = inner.about(self.bind(case.about, inner))
-                inner = replace(inner, symbols=case.symbols, figures=case.digits or sheet.figures, draws=sheet.draws and case.figures)
+                inner = replace(
+                    inner,
+                    symbols={str(old): str(new) for old, new in case.symbols.items()},
+                    figures=case.digits or sheet.figures,
+                    draws=sheet.draws and case.figures,
+                )
                 inner_level = self._introduce(replace(inner, mode=sheet.mode), case, inner.scope.id, level)
                 inner.scope.result = self._call(inner, sheet.scope, step.use, case.with_, inner_level)
                 for symbol in case.symbols:
@@ -193,7 +229,9 @@ class Runner:
         binder = Binder(self.inputs, caller, sheet, called)
         if called in self.blocks:
             if called in self._running or len(self._running) >= DEEPEST_BLOCKS:
-                raise InputError(f"The block '{called}' uses itself, or blocks nest too deep.", "Remove this use.", called.where)
+                raise InputError(
+                    f"The block '{called}' uses itself, or blocks nest too deep.", "Remove this use.", called.where
+                )
             binder.for_block(self.blocks[called], given)
             self._running.append(called)
             try:
@@ -232,7 +270,9 @@ class Runner:
         owner = sheet.scope.find(outer)
         if not isinstance(owner, Scope) or not (over := sweep.swept_variable(owner)):
             raise InputError(f"'{path}' does not belong to a sweep.", "Name a series as <sweep id>.<symbol>.")
-        found = sweep.extreme(replace(sheet, scope=owner), kind, f"{name}_{kind}", series, over, self.bind(step.text, sheet))
+        found = sweep.extreme(
+            replace(sheet, scope=owner), kind, f"{name}_{kind}", series, over, self.bind(step.text, sheet)
+        )
         found.name = self.bind(step.label, sheet) or found.name
 
 
@@ -244,7 +284,9 @@ def checks_named(sheet: Sheet, name: Scalar) -> list[Check]:
         if found := [check for check in checks.values() if check.id == id or check.id.startswith(f"{id}.")]:
             return found
     with located(name.where):
-        raise UnknownName(name, did_you_mean(name, checks, "Name a check, or a call that makes checks, above this step."))
+        raise UnknownName(
+            name, did_you_mean(name, checks, "Name a check, or a call that makes checks, above this step.")
+        )
 
 
 def _conditions(sheet: Sheet, lines: Iterable[Scalar]) -> list[Condition]:
@@ -272,6 +314,8 @@ def _defined_by(step: kinds.Step) -> list[str]:
     match step:
         case kinds.Let():
             return [step.let.partition("=")[0].strip()]
+        case kinds.Solve():
+            return [step.solve]
         case kinds.Use():
             return [*step.cases] or [_call_id(step)]
         case kinds.Extremum():

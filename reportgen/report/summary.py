@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reportgen.formula.checks import Check
-from reportgen.formula.entries import Reading, Row, Table
+from reportgen.formula.entries import NameOf, Reading, Row, Table
 from reportgen.formula.sheet import Sheet
-from reportgen.formula.text import Text, pattern, phrase
+from reportgen.formula.text import Text, phrase
 from reportgen.formula.tree import scalar
 from reportgen.formula.values import Value
 from reportgen.project import manifest
@@ -37,7 +37,11 @@ def summarise(sheet: Sheet, asked: manifest.Summary | None, bind: Bind, outline:
     values = [value for value in sheet.record.values.values() if value.symbol and not value.is_series]
     computed = [value for value in values if value.digits is None]
     checked = {side for check in checks for each in check.conditions for side in (each.left, each.right)}
-    results = computed if len(computed) <= MOST_VALUES else [value for value in computed if value in checked] or computed[-MOST_VALUES:]
+    results = (
+        computed
+        if len(computed) <= MOST_VALUES
+        else [value for value in computed if value in checked] or computed[-MOST_VALUES:]
+    )
 
     def table(name: str, items: Sequence[Item], otherwise: Sequence[Value]) -> Table:
         rows = []
@@ -45,12 +49,17 @@ def summarise(sheet: Sheet, asked: manifest.Summary | None, bind: Bind, outline:
             value, unit = value_of(sheet.scope, item)
             scalar(value)
             label = bind(item.label, sheet) if item.label else value.name
-            rows.append(Row([label or "", value, Reading(value, unit=unit), unit]))
-        rows = rows or [Row([titled(value.name, value.subject), value, Reading(value), value.unit]) for value in otherwise[:MOST_VALUES]]
+            rows.append(Row([label or NameOf(value), value, Reading(value, unit=unit), unit]))
+        rows = rows or [
+            Row([titled(value.name, value.subject), value, Reading(value), value.unit])
+            for value in otherwise[:MOST_VALUES]
+        ]
         return Table("", phrase(f"summary.{name}"), (), rows, (57, 15, 14, 14))
 
     failed = [check for check in checks if not check.passed]
-    worst = sorted(failed or checks, key=lambda check: -check.utilisation)[: MOST_FAILURES if failed else TIGHTEST_SHOWN]
+    worst = sorted(failed or checks, key=lambda check: -check.utilisation)[
+        : MOST_FAILURES if failed else TIGHTEST_SHOWN
+    ]
     shown = [check for check in failed if check in worst] or worst
     header = [phrase(f"columns.{name}") for name in ("section", "check", *CHECK_COLUMNS)]
     caption = phrase("summary.failed" if failed else "summary.tightest")
@@ -66,4 +75,4 @@ def summarise(sheet: Sheet, asked: manifest.Summary | None, bind: Bind, outline:
 
 def _row(check: Check, outline: Outline) -> Row:
     name = Linked(titled(check_name(check), subject_of(check, outline)), outline.targets.get(check))
-    return Row([section_of(check, outline), pattern("{name}", name=name), *check_cells(check)])
+    return Row([section_of(check, outline), phrase("untitled", name=name), *check_cells(check)])

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from reportgen.errors import InputError, located
-from reportgen.formula.entries import Cell, OfCheck, OriginOf, Reading, Row, Table
+from reportgen.formula.entries import Cell, NameOf, OriginOf, Reading, Row, Table, Verdict
 from reportgen.formula.labels import axis_label
 from reportgen.formula.scope import Scope
 from reportgen.formula.sheet import Sheet
@@ -44,7 +44,10 @@ def value_of(scope: Scope, item: Item) -> tuple[Value, Unit]:
         value = scope.value(item.value)
         unit = value.unit if item.unit is None else parse_unit(item.unit)
         if not shows(unit, value):
-            raise InputError(f"'{item.value}' is {describe(value.dimension)} and cannot be shown in {unit}.", f"Use a unit like {value.unit}.")
+            raise InputError(
+                f"'{item.value}' is {describe(value.dimension)} and cannot be shown in {unit}.",
+                f"Use a unit like {value.unit}.",
+            )
     return value, unit
 
 
@@ -54,7 +57,7 @@ def shows(unit: Unit, value: Value) -> bool:
 
 
 def value_row(value: Value, label: Text | None = None, unit: Unit | None = None) -> Row:
-    return Row([label or value.name or "", value, Reading(value, unit=unit), unit or value.unit, OriginOf(value)])
+    return Row([label or NameOf(value), value, Reading(value, unit=unit), unit or value.unit, OriginOf(value)])
 
 
 def _described(sheet: Sheet, item: Item, label: Text | None) -> Iterator[Row]:
@@ -71,7 +74,9 @@ def _described(sheet: Sheet, item: Item, label: Text | None) -> Iterator[Row]:
 def _points(sheet: Sheet, step: TableStep, label: Callable[[Item], Text | None]) -> tuple[list[Cell], list[Row]]:
     columns = [value_of(sheet.scope, item) for item in step.values]
     count = same_length([value for value, _ in columns])
-    header: list[Cell] = [axis_label(label(item) or value, unit) for item, (value, unit) in zip(step.values, columns, strict=True)]
+    header: list[Cell] = [
+        axis_label(label(item) or value, unit) for item, (value, unit) in zip(step.values, columns, strict=True)
+    ]
     points = sorted({*range(0, count, step.every), count - 1})
     return header, [Row([Reading(value, point, unit) for value, unit in columns]) for point in points]
 
@@ -79,7 +84,9 @@ def _points(sheet: Sheet, step: TableStep, label: Callable[[Item], Text | None])
 def same_length(values: Sequence[Value]) -> int:
     lengths = {np.size(value.magnitude) for value in values if value.is_series}
     if len(lengths) != 1:
-        raise InputError("These values do not come from one sweep.", "Name series of one sweep, as <sweep id>.<symbol>.")
+        raise InputError(
+            "These values do not come from one sweep.", "Name series of one sweep, as <sweep id>.<symbol>."
+        )
     return lengths.pop()
 
 
@@ -95,7 +102,14 @@ def _cases(sheet: Sheet, step: TableStep, label: Callable[[Item], Text | None]) 
     lines = [_line(sheet, item, [scope for scope in scopes if isinstance(scope, Scope)]) for item in step.values]
     if step.across:
         rows = [
-            Row([label(item) or (value.name if value else phrase("columns.verdict")) or "", value or "", unit or "", *cells])
+            Row(
+                [
+                    label(item) or (value.name if value else phrase("columns.verdict")) or "",
+                    value or "",
+                    unit or "",
+                    *cells,
+                ]
+            )
             for item, (value, unit, cells) in zip(step.values, lines, strict=True)
         ]
         return [*(phrase(f"columns.{column}") for column in ("quantity", "symbol", "unit")), *titles], rows
@@ -111,13 +125,15 @@ def _line(sheet: Sheet, item: Item, scopes: Sequence[Scope]) -> tuple[Value | No
     """One value or check through all cases, with a dash for a case that lacks it."""
     checks = [sheet.record.checks.get(scope.id_of(item.value)) for scope in scopes]
     if any(checks):
-        return None, None, [OfCheck(check, "verdict") if check else "–" for check in checks]
+        return None, None, [Verdict(check.passed) if check else "–" for check in checks]
     having = [scope for scope in scopes if item.value.partition(".")[0] in scope.names and scope.find(item.value)]
     first, unit = value_of((having or scopes)[0], item)
     cells: list[Cell] = []
     for scope in scopes:
         value = value_of(scope, item)[0] if scope in having or not having else None
         if value and (value.is_series or not shows(unit, value)):
-            raise InputError(f"'{item.value}' is not the same kind of value in every case.", "Leave it out.", item.where)
+            raise InputError(
+                f"'{item.value}' is not the same kind of value in every case.", "Leave it out.", item.where
+            )
         cells.append(Reading(value, unit=unit) if value else "–")
     return first, unit, cells

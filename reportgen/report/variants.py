@@ -7,6 +7,7 @@ from reportgen.formula.checks import Check
 from reportgen.formula.scope import Scope
 from reportgen.formula.text import Text, phrase
 from reportgen.formula.values import Part, Value
+from reportgen.report.naming import titled
 
 
 class VariantOutcome(NamedTuple):
@@ -30,7 +31,7 @@ def differences(ids: Sequence[str], before: Scope, after: Scope) -> Iterator[Tex
     for id in ids:
         old, new = before.find(id), after.find(id)
         if isinstance(old, Value) and isinstance(new, Value) and old.magnitude != new.magnitude:
-            yield phrase("variant.value", name=new.name or "", old=old, new=new)
+            yield phrase("variant.value", name=titled(new.name, new.subject), old=old, new=new)
         elif isinstance(old, Part) and isinstance(new, Part):
             if old.designation != new.designation:
                 yield phrase("variant.part", name=new.name or "", old=old, new=new)

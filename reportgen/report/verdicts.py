@@ -5,7 +5,19 @@ from itertools import groupby
 from typing import Final
 
 from reportgen.formula.checks import Check
-from reportgen.formula.entries import Bullets, Cell, Entry, Heading, OfCheck, OriginOf, Paragraph, Reading, Row, Table
+from reportgen.formula.entries import (
+    Bullets,
+    Cell,
+    Entry,
+    Heading,
+    OfCheck,
+    OriginOf,
+    Paragraph,
+    Reading,
+    Row,
+    Table,
+    Verdict,
+)
 from reportgen.formula.text import Joined, Text, pattern, phrase
 from reportgen.formula.values import Value
 from reportgen.report.naming import check_name, section_of, subject_of, titled
@@ -24,19 +36,29 @@ def overall_verdict(checks: Sequence[Check]) -> Text:
     return phrase("verdict.some_fail" if len(checks) > 1 else "verdict.only_fails", count=failed, total=len(checks))
 
 
-def conclusion(checks: Sequence[Check], assumed: Sequence[Value], variants: Sequence[VariantOutcome], outline: Outline) -> Iterator[Entry]:
+def conclusion(
+    checks: Sequence[Check], assumed: Sequence[Value], variants: Sequence[VariantOutcome], outline: Outline
+) -> Iterator[Entry]:
     failed = [check for check in checks if not check.passed]
     passed = [check for check in checks if check.passed]
     if failed:
         yield Paragraph(phrase("conclusion.failing", verdict=overall_verdict(checks)))
-        yield Bullets([_failures_in(list(group), outline) for _, group in groupby(failed, lambda check: outline.heading_at(check.position))])
+        about = groupby(failed, lambda check: (subject_of(check, outline), outline.heading_at(check.position)))
+        yield Bullets([_failures(list(group), outline) for _, group in about])
     else:
         yield Paragraph(overall_verdict(checks))
     sentences = []
     if len(checks) > 1 and passed:
         tightest = max(passed, key=lambda check: check.utilisation)
         name = titled(check_name(tightest), subject_of(tightest, outline))
-        sentences.append(phrase("conclusion.tightest", check=name, utilisation=OfCheck(tightest, "utilisation"), section=section_of(tightest, outline)))
+        sentences.append(
+            phrase(
+                "conclusion.tightest",
+                check=name,
+                utilisation=OfCheck(tightest, "utilisation"),
+                section=section_of(tightest, outline),
+            )
+        )
     if checks:
         sentences.append(phrase("conclusion.see_checks"))
     if assumed:
@@ -53,30 +75,35 @@ def check_cells(check: Check) -> list[Cell]:
 
 def checks_appendix(checks: Sequence[Check], outline: Outline) -> Iterator[Entry]:
     rows = []
-    for heading, group in groupby(checks, lambda check: outline.heading_at(check.position)):
-        if heading:
-            rows.append(Row([pattern("{number}. {title}", number=outline.targets[heading], title=heading.title)], "group"))
+    for chapter, group in groupby(checks, lambda check: outline.heading_at(check.position, deepest=1)):
+        if chapter:
+            title = pattern("{number}. {title}", number=outline.targets[chapter], title=chapter.title)
+            rows.append(Row([title], "group"))
         for check in group:
-            name = pattern("{name}", name=Linked(titled(check_name(check), check.subject), outline.targets.get(check)))
-            rows.append(Row([name, *check_cells(check), OfCheck(check, "verdict")], "plain" if check.passed else "failed"))
-    header = [phrase(f"columns.{name}") for name in ("check", *CHECK_COLUMNS, "verdict")]
+            name = Linked(titled(check_name(check), check.subject), outline.targets.get(check))
+            cells = [section_of(check, outline), phrase("untitled", name=name), *check_cells(check)]
+            rows.append(Row([*cells, Verdict(check.passed)], "plain" if check.passed else "failed"))
+    header = [phrase(f"columns.{name}") for name in ("section", "check", *CHECK_COLUMNS, "verdict")]
     yield Heading(phrase("checks.title"), 1, "appendix.checks")
     yield Paragraph(phrase("checks.introduction"))
-    yield Table("appendix.check_table", phrase("checks.caption"), header, rows, (31, 14, 10.5, 10, 8.5, 18, 8))
+    yield Table("appendix.check_table", phrase("checks.caption"), header, rows, (6, 30, 13.5, 9.5, 8.5, 8.5, 17, 7))
 
 
 def assumed_appendix(assumed: Sequence[Value]) -> Iterator[Entry]:
     header = [phrase(f"columns.{name}") for name in ("quantity", "symbol", "value", "unit", "origin")]
-    rows = [Row([titled(value.name, value.subject), value, Reading(value), value.unit, OriginOf(value)]) for value in assumed]
+    rows = [
+        Row([titled(value.name, value.subject), value, Reading(value), value.unit, OriginOf(value)])
+        for value in assumed
+    ]
     yield Heading(phrase("assumed.title"), 1, "appendix.assumed")
     yield Paragraph(phrase("assumed.introduction"))
     yield Table("appendix.assumed_table", phrase("assumed.title"), header, rows, (40, 10, 11, 9, 30))
 
 
-def _failures_in(checks: Sequence[Check], outline: Outline) -> Text:
-    heading = outline.heading_at(checks[0].position)
+def _failures(checks: Sequence[Check], outline: Outline) -> Text:
     failures = [
-        phrase("conclusion.failure", name=titled(check_name(check), check.subject), utilisation=OfCheck(check, "utilisation"))
+        phrase("conclusion.failure", name=check_name(check), utilisation=OfCheck(check, "utilisation"))
         for check in checks
     ]
-    return phrase("conclusion.failures_in", title=heading.title if heading else "", section=section_of(checks[0], outline), failures=Joined(failures, "; "))
+    subject, section = subject_of(checks[0], outline), section_of(checks[0], outline)
+    return phrase("conclusion.failures_in", subject=subject, section=section, failures=Joined(failures, ", "))

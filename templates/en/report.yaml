@@ -12,11 +12,12 @@ figure: Figure
 table: Table
 appendix: Appendix
 literature: References
-axis: "{quantity}, {unit}"
+axis: "{quantity} [{unit}]"
 value: "{=value}"
 setting: "{name} {=value}"
 short_lead: "{name}:"
 titled: "{subject}: {name}"
+untitled: "{name}"
 subject_within: "{outer}, {inner}"
 caption_about: "{caption} – {subject}"
 part_named: "{name} {designation}"
@@ -73,11 +74,13 @@ equation:
     full: "{value} – {name} ({origin})"
     named: "{value} – {name}"
     sourced: "{value} ({origin})"
-  empirical: "The formula holds with {units}."
+  empirical: "Units in this formula: {units}."
+  solved: The equation was solved numerically.
   in_unit: "{$symbol} in {unit}"
 
 choice:
   chosen: "Chosen:"
+  named: "{chosen} – {name}"
   plain: "{chosen}."
   sourced: "{chosen} ({origin})."
   origin_of: "{symbols}: {origin}."
@@ -87,6 +90,7 @@ sweep:
   min_name: "{name}, least value"
   max_lead: "{name} – greatest value, found numerically among {count} points:"
   min_lead: "{name} – least value, found numerically among {count} points:"
+  place_name: "{name} of {$extreme}"
   mark: "{value} at {at}"
 
 checks:
@@ -128,13 +132,13 @@ variant:
     other: "In the variant “{title}”, calculated in the same way, {count} of {total} checks fail."
   impossible: "The variant “{title}” cannot be calculated with these inputs."
   changes: "Changes from the base design:"
-  value: "{name} {=old} → {new}"
-  part: "{name} {old} → {new}"
+  value: "{name}, {=old} → {new}"
+  part: "{name}, {old} → {new}"
 
 conclusion:
   title: Conclusion
   failing: "{verdict} What fails, with the utilisation in brackets:"
-  failures_in: "{title} (Section {section}) – {failures}."
+  failures_in: "{subject} (Section {section}): {failures}."
   failure: "{name} ({utilisation})"
   tightest: "Of the checks that pass, “{check}” in Section {section} has the least reserve, with a utilisation of {utilisation}."
   see_checks: "Appendix {#appendix.checks} lists all checks."
@@ -161,6 +165,64 @@ comparison:
   agreeing: Values that agree
   follows: "Follows from the difference in {$cause} (Section {section})."
 
+bom:
+  title: Bill of materials
+  caption: "Parts list – {assembly}"
+  complete: "The total mass is {mass} kg. The tables give the mass of one piece and that of all pieces of a position."
+  incomplete: >-
+    The total mass is incomplete: the known masses add up to {mass} kg. The tables give the mass of one piece and that
+    of all pieces of a position. A dash marks an unknown figure, and ≥ an incomplete sum.
+  unknown: The masses of the parts are unknown, and so is the total.
+  total: Total
+  total_incomplete: Total (incomplete)
+  sub_assembly: "{name} (Table {table})"
+  stale_mass: The part has changed, so the mass of the base design does not apply.
+  bought: Bought parts, total quantities
+  by_material: Known mass by material
+  no_material: Material not stated
+  repeated_position: "Position {pos} is repeated in Table {table}."
+  mass_differs: "The assembly “{assembly}” is stated to weigh {stated_kg} kg, but its parts in Table {table} add up to {sum_kg} kg. The sum is used."
+  columns:
+    pos: Pos.
+    name: Part name
+    qty: Qty
+    standard: Drawing no. / Standard
+    material: Material
+    stock: Stock size / Manufacturer
+    size: Stock size
+    supplier: Manufacturer
+    mass: Mass, kg
+    row_mass: Total, kg
+    bought: Bought
+
+fits:
+  title: Tolerances and fits
+  by_iso286: "The deviations are computed by ISO 286 {@iso286}."
+  by_iso2768: "General tolerances follow ISO 2768-1 {@iso2768}."
+  reading: All sizes are in millimetres, with the upper value over the lower as on a drawing.
+  reading_pairs: A fit is given with its greatest and least clearance; a negative clearance is an interference.
+  disagreeing:
+    one: "On the drawings, {count} tolerance disagrees with the standard. It is marked NO in the tables."
+    other: "On the drawings, {count} tolerances disagree with the standard. They are marked NO in the tables."
+  sizes: Toleranced sizes
+  pairs: Fits
+  others: Others
+  kinds: {clearance: clearance, transition: transition, interference: interference}
+  columns:
+    size: Size
+    fit: Fit
+    deviations: Deviations
+    limits: Limits of size
+    hole: Hole
+    hole_limits: Hole limits
+    shaft: Shaft
+    shaft_limits: Shaft limits
+    kind: Kind
+    clearance: Clearance
+    zones: Tolerance zones
+    stated: On the drawing
+    agrees: Agrees
+
 warnings:
   title: "Warning:"
   bare_angle: "The angle in {formula} has no unit and is taken in radians. If it is in degrees, give it the unit deg."
@@ -174,6 +236,7 @@ sources:
   iso76: "ISO 76, Rolling bearings – Static load ratings."
   iso281: "ISO 281, Rolling bearings – Dynamic load ratings and rating life."
   iso286: "ISO 286-1, ISO code system for tolerances on linear sizes – Basis of tolerances, deviations and fits."
+  iso2768: "ISO 2768-1, General tolerances – Tolerances for linear and angular dimensions without individual indications."
   din2092: "DIN 2092, Disc springs – Calculation."
   din6885: "DIN 6885-1, Parallel keys and keyways, deep pattern."
   din7190: "DIN 7190-1, Interference fits – Calculation and design rules for cylindrical self-locking press fits."

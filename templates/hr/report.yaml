@@ -12,11 +12,12 @@ figure: Slika
 table: Tablica
 appendix: Prilog
 literature: Literatura
-axis: "{quantity}, {unit}"
+axis: "{quantity} [{unit}]"
 value: "{=value}"
 setting: "{name} {=value}"
 short_lead: "{name}:"
 titled: "{subject}: {name}"
+untitled: "{name}"
 subject_within: "{outer}, {inner}"
 caption_about: "{caption} – {subject}"
 part_named: "{name} {designation}"
@@ -73,11 +74,13 @@ equation:
     full: "{value} – {name} ({origin})"
     named: "{value} – {name}"
     sourced: "{value} ({origin})"
-  empirical: "Izraz vrijedi uz {units}."
+  empirical: "Jedinice u izrazu: {units}."
+  solved: Jednadžba je riješena numerički.
   in_unit: "{$symbol} u {unit}"
 
 choice:
   chosen: "Odabrano:"
+  named: "{chosen} – {name}"
   plain: "{chosen}."
   sourced: "{chosen} ({origin})."
   origin_of: "{symbols}: {origin}."
@@ -87,6 +90,7 @@ sweep:
   min_name: "{name}, najmanji iznos"
   max_lead: "{name} – najveći iznos, određen numerički (broj točaka: {count}):"
   min_lead: "{name} – najmanji iznos, određen numerički (broj točaka: {count}):"
+  place_name: "{name} za {$extreme}"
   mark: "{value} pri {at}"
 
 checks:
@@ -131,13 +135,13 @@ variant:
     other: "U varijanti „{title}“, proračunatoj istim postupkom, od {total} uvjeta nije zadovoljeno {count}."
   impossible: "Varijanta „{title}“ s ovim se ulaznim podacima ne može proračunati."
   changes: "Izmjene u odnosu na osnovnu izvedbu:"
-  value: "{name} {=old} → {new}"
-  part: "{name} {old} → {new}"
+  value: "{name}, {=old} → {new}"
+  part: "{name}, {old} → {new}"
 
 conclusion:
   title: Zaključak
   failing: "{verdict} To su, uz iskorištenost u zagradi:"
-  failures_in: "{title} (poglavlje {section}) – {failures}."
+  failures_in: "{subject} (poglavlje {section}): {failures}."
   failure: "{name} ({utilisation})"
   tightest: "Među zadovoljenim uvjetima najmanju rezervu ima uvjet „{check}“ u poglavlju {section}, s iskorištenošću od {utilisation}."
   see_checks: "Sve su provjere navedene u prilogu {#appendix.checks}."
@@ -165,6 +169,65 @@ comparison:
   agreeing: Vrijednosti koje se slažu
   follows: "Posljedica razlike u {$cause} (poglavlje {section})."
 
+bom:
+  title: Sastavnica
+  caption: "Sastavnica – {assembly}"
+  complete: "Ukupna masa iznosi {mass} kg. U tablicama je navedena masa jednog komada i masa svih komada pozicije."
+  incomplete: >-
+    Ukupna masa nije potpuna: poznate mase zajedno iznose {mass} kg. U tablicama je navedena masa jednog komada i masa
+    svih komada pozicije. Crtica označuje nepoznat podatak, a znak ≥ nepotpun zbroj.
+  unknown: Mase dijelova nisu poznate, pa ni ukupna masa.
+  total: Ukupno
+  total_incomplete: Ukupno (nepotpuno)
+  sub_assembly: "{name} (tablica {table})"
+  stale_mass: Dio je izmijenjen, pa masa osnovne izvedbe za njega ne vrijedi.
+  bought: Kupovni dijelovi, ukupne količine
+  by_material: Poznate mase po materijalima
+  no_material: Materijal nije naveden
+  repeated_position: "U tablici {table} ponavlja se pozicija {pos}."
+  mass_differs: "Za sklop „{assembly}“ navedena je masa {stated_kg} kg, a zbroj masa njegovih dijelova u tablici {table} iznosi {sum_kg} kg. Računa se sa zbrojem."
+  columns:
+    pos: Poz.
+    name: Naziv dijela
+    qty: Kom.
+    standard: Crtež broj / Norma
+    material: Materijal
+    stock: Sirove dimenzije / Proizvođač
+    size: Sirove dimenzije
+    supplier: Proizvođač
+    mass: Masa, kg
+    row_mass: Ukupno, kg
+    bought: Kupovni
+
+fits:
+  title: Tolerancije i dosjedi
+  by_iso286: "Odstupanja su izračunata prema normi ISO 286 {@iso286}."
+  by_iso2768: "Opće tolerancije određene su prema normi ISO 2768-1 {@iso2768}."
+  reading: Sve su mjere u milimetrima, a gornja vrijednost stoji iznad donje, kao na crtežu.
+  reading_pairs: Za dosjede su navedene najveća i najmanja zračnost; negativna zračnost je preklop.
+  disagreeing:
+    one: "Na crtežima se {count} tolerancija ne slaže s normom. U tablicama je označeno gdje."
+    few: "Na crtežima se {count} tolerancije ne slažu s normom. U tablicama su označene s NE."
+    other: "Na crtežima se {count} tolerancija ne slaže s normom. U tablicama su označene s NE."
+  sizes: Tolerirane mjere
+  pairs: Dosjedi
+  others: Ostalo
+  kinds: {clearance: labavi, transition: prijelazni, interference: čvrsti}
+  columns:
+    size: Mjera
+    fit: Dosjed
+    deviations: Odstupanja
+    limits: Granične mjere
+    hole: Provrt
+    hole_limits: Mjere provrta
+    shaft: Osovina
+    shaft_limits: Mjere osovine
+    kind: Vrsta
+    clearance: Zračnost
+    zones: Tolerancijska polja
+    stated: Na crtežu
+    agrees: Slaže se
+
 warnings:
   title: "Upozorenje:"
   bare_angle: "Kut u izrazu {formula} nema jedinicu pa je uzet u radijanima. Ako je u stupnjevima, treba mu dodati jedinicu deg."
@@ -178,6 +241,7 @@ sources:
   iso76: "ISO 76, Valjni ležajevi – Statička nosivost."
   iso281: "ISO 281, Valjni ležajevi – Dinamička nosivost i nazivni vijek trajanja."
   iso286: "ISO 286-1, ISO sustav tolerancija duljinskih mjera – Osnove tolerancija, odstupanja i dosjeda."
+  iso2768: "ISO 2768-1, Opće tolerancije – Tolerancije duljinskih i kutnih mjera bez pojedinačnih oznaka."
   din2092: "DIN 2092, Tanjuraste opruge – Proračun."
   din6885: "DIN 6885-1, Pera i utori za pera, visoki oblik."
   din7190: "DIN 7190-1, Stezni spojevi – Osnove proračuna i pravila oblikovanja cilindričnih steznih spojeva."

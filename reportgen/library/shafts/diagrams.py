@@ -31,7 +31,9 @@ def load_diagrams(sheet: Sheet, beam: Beam) -> draw.Drawing:
     def stepped(name: str, levels: Sequence[float]) -> tuple[str, list[float], list[float]]:
         return name, np.repeat(x, 2).tolist(), [0, *np.repeat(levels, 2).tolist(), 0]
 
-    shear = [stepped(f"Q_{plane}", [_shear(forces, at) for at in stations[:-1]]) for plane, forces in beam.planes.items()]
+    shear = [
+        stepped(f"Q_{plane}", [_shear(forces, at) for at in stations[:-1]]) for plane, forces in beam.planes.items()
+    ]
     bending = [(f"M_{plane}", x, [scalar(beam.moment(plane, at)) for at in stations]) for plane in beam.planes]
     if len(bending) > 1:
         fine = np.union1d(np.linspace(x[0], x[-1], 120), x)
@@ -70,9 +72,17 @@ def _free_body(sheet: Sheet, beam: Beam, plane: str, stations: Sequence[Expr]) -
         at, reaction = (number_in(force.x, "mm"), 0), force.sign > 0
         # Arrows show the positive sense, so that they agree with the signs in the equations.
         gap = draw.SUPPORT_HEIGHT_MM + 0.5 if reaction else 0
-        shapes.append(draw.Force(at, 90 if reaction else 270, force.size, reaction, length_mm=7 + 2 * (not reaction), gap_mm=gap))
+        shapes.append(
+            draw.Force(at, 90 if reaction else 270, force.size, reaction, length_mm=7 + 2 * (not reaction), gap_mm=gap)
+        )
     if plane == next(iter(beam.planes)):
-        shapes += [draw.Moment((number_in(each.x, "mm"), 0), each.size, clockwise=each.sign < 0) for each in beam.torques]
+        for torque in beam.torques:
+            # Drawn a little way into the twisted length, clear of the force or the support at the same point.
+            inward = 1 if scalar(beam.torque(torque.x, 1)) >= scalar(beam.torque(torque.x, -1)) else -1
+            place = number_in(torque.x, "mm") + inward * 0.055 * (x[-1] - x[0])
+            shapes.append(draw.Moment((place, 0), torque.size, clockwise=torque.sign < 0))
+    loads = {name: at for name, at in beam.points.items() if name not in beam.supports}
+    shapes += [draw.Note((number_in(at, "mm"), 0), name, 300, dot=True) for name, at in loads.items()]
     if plane == list(beam.planes)[-1]:
         shapes += [draw.Dimension((left, 0), (right, 0), bare_number(right - left), -22) for left, right in pairwise(x)]
     title = sheet.text("labels", "plane", plane=plane) if len(beam.planes) > 1 else None

@@ -40,13 +40,28 @@ def reactions(sheet: Sheet, *, supports: Mapping[str, Support], loads: Mapping[s
         forces = [Action(name, load.x, F, -1) for name, load in loads.items() if (F := getattr(load, f"F_{plane}"))]
         if forces:
             about_A = signed_sum([_moment_about(sheet, x_A, force) for force in forces])
-            F_B = sheet.let(f"F_{B}{plane}", about_A / distance(x_A, x_B), "N", role="by_moments", point=B, other=A, plane=plane)
-            F_A = sheet.let(f"F_{A}{plane}", total(force.size for force in forces) - F_B, "N", role="by_forces", point=A, plane=plane)
+            F_B = sheet.let(
+                f"F_{B}{plane}", about_A / distance(x_A, x_B), "N", role="by_moments", point=B, other=A, plane=plane
+            )
+            F_A = sheet.let(
+                f"F_{A}{plane}",
+                total(force.size for force in forces) - F_B,
+                "N",
+                role="by_forces",
+                point=A,
+                plane=plane,
+            )
             planes[plane] = [Action(A, x_A, F_A, 1), Action(B, x_B, F_B, 1), *forces]
     if not planes:
         raise InputError("The shaft carries no force.", "Give F_y or F_z in at least one of its `loads`.")
     for place, name in enumerate(supports):
-        sheet.let(f"F_{name}", _size(sheet, [forces[place].size for forces in planes.values()]), "N", role="F_support", point=name)
+        sheet.let(
+            f"F_{name}",
+            _size(sheet, [forces[place].size for forces in planes.values()]),
+            "N",
+            role="F_support",
+            point=name,
+        )
 
     points = {A: x_A, B: x_B} | {name: load.x for name, load in loads.items()}
     beam = Beam({A: x_A, B: x_B}, points, planes, _torques({**supports, **loads}))
@@ -67,7 +82,10 @@ def _bending(sheet: Sheet, beam: Beam, x: Expr, symbol: str, point: str = "") ->
         (plane,) = beam.planes
         moment = beam.moment(plane, x, 1 if sheet.holds(beam.moment(plane, x) >= 0) else -1)
     else:
-        parts = [sheet.let(f"M_{plane}", beam.moment(plane, x), "N*m", role=f"{symbol}_plane", plane=plane, point=point) for plane in beam.planes]
+        parts = [
+            sheet.let(f"M_{plane}", beam.moment(plane, x), "N*m", role=f"{symbol}_plane", plane=plane, point=point)
+            for plane in beam.planes
+        ]
         moment = _size(sheet, [*parts])
     return sheet.let(symbol, moment, "N*m", point=point)
 

@@ -66,7 +66,9 @@ def fatigue(
     for load, symbol, beta in ((M, "beta_kf", beta_kf), (T, "beta_kt", beta_kt)):
         if load and not beta:
             raise InputError(f"The section's load needs its notch factor {symbol}.", "Give 1 for a plain section.")
-    M_red = sheet.let("M_red", reduced_moment(M and beta_kf and beta_kf * M, T and beta_kt and alpha_0 * beta_kt * T), "N*m")
+    M_red = sheet.let(
+        "M_red", reduced_moment(M and beta_kf and beta_kf * M, T and beta_kt and alpha_0 * beta_kt * T), "N*m"
+    )
     for beta in (beta_kf, beta_kt):
         if beta:
             sheet.warn_unless(beta >= 1, "notch_below_one", beta=beta)

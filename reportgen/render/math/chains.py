@@ -1,6 +1,6 @@
 """The chain of one step: symbol = formula = numbers = result."""
 
-from reportgen.formula.entries import Extreme
+from reportgen.formula.entries import Extreme, Solution
 from reportgen.formula.substitution import Substitution
 from reportgen.formula.values import Value
 from reportgen.render.math.linear import plain_text
@@ -29,6 +29,12 @@ def extreme_chain(typesetter: Typesetter, extreme: Extreme) -> Chain:
     found = Row((series, Fence(typesetter.quantity(value.at.printed(), value.at.unit))))
     result = typesetter.quantity(value.printed(), value.unit)
     return Chain(typesetter.formula(value), (("=", search), ("=", found), ("=", result)))
+
+
+def solution_chain(typesetter: Typesetter, solution: Solution) -> Chain:
+    value, (left, right) = solution.value, map(typesetter.formula, solution.sides)
+    result = Row((typesetter.formula(value), Atom("=", "relation"), typesetter.quantity(value.printed(), value.unit)))
+    return Chain(left, (("=", right), ("⇒", result)))
 
 
 def _without_repeats(links: list[Node]) -> list[Node]:

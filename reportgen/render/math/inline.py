@@ -17,7 +17,13 @@ def spans_of(node: Node, script: Literal["", "sub", "sup"] = "") -> Iterator[Spa
             yield from (Span(letter, is_italic(letter), script) for letter in text)
         case Atom(text, role):
             space = "" if script else NO_BREAK
-            yield Span({"relation": f"{space}{text}{space}", "sum": f"{space}{text}{space}", "separator": text + space}.get(role, text), False, script)
+            yield Span(
+                {"relation": f"{space}{text}{space}", "sum": f"{space}{text}{space}", "separator": text + space}.get(
+                    role, text
+                ),
+                False,
+                script,
+            )
         case Space():
             yield Span(NO_BREAK, False, script)
         case Row(items):

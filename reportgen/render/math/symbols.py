@@ -30,7 +30,9 @@ def symbol_notation(name: str, subscripts: Mapping[str, str], key: str = "") -> 
     letters = letters.replace("'", "′")
     if not parts:
         return Atom(letters, "variable" if is_variable else "upright", key)
-    return Scripts(Atom(letters, "variable" if is_variable else "upright"), Atom(_subscript(parts, subscripts), "upright"), key=key)
+    return Scripts(
+        Atom(letters, "variable" if is_variable else "upright"), Atom(_subscript(parts, subscripts), "upright"), key=key
+    )
 
 
 def _subscript(parts: list[str], subscripts: Mapping[str, str]) -> str:

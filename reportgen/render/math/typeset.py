@@ -18,11 +18,12 @@ from reportgen.formula.tree import (
     Negation,
     Number,
     Operation,
+    Summation,
 )
 from reportgen.formula.values import Value, values_in
 from reportgen.quantities.rounding import localised, scientific
 from reportgen.quantities.units import Term, Unit
-from reportgen.render.math.notation import Atom, Fence, Fraction, Node, Root, Row, Scripts, Space
+from reportgen.render.math.notation import Atom, BigOperator, Fence, Fraction, Node, Root, Row, Scripts, Space
 from reportgen.render.math.symbols import symbol_notation
 from reportgen.render.wording import Wording
 
@@ -100,6 +101,8 @@ class Typesetter:
             return [Atom("π", "upright")], ATOM
         if isinstance(node, Negation):
             return [Atom("−", "sign"), *self._within(node.operands[0], PRODUCT, tagged)], NEGATIVE
+        if isinstance(node, Summation):
+            return [BigOperator("∑"), *self._within(node.general, PRODUCT, set())], SUM
         if isinstance(node, Call):
             return self._call(node, tagged)
         assert isinstance(node, Operation)
@@ -129,11 +132,17 @@ class Typesetter:
         """A number and its factor stay together on one line."""
         items, binding = self._set(node.left, tagged)
         if node.right is DEGREE:
-            return [Atom(f"{items[0].text}°", "number") if isinstance(items[0], Atom) else Row((*items, Atom("°", "upright")))], min(binding, POWER)
+            return [
+                Atom(f"{items[0].text}°", "number")
+                if isinstance(items[0], Atom)
+                else Row((*items, Atom("°", "upright")))
+            ], min(binding, POWER)
         if binding < NEGATIVE:
             items = [Fence(_joined(items))]
         factor = self._within(node.right, POWER, tagged)
-        return [Row((*items, DOT if node.operator == "*" else SLASH, *factor))], NEGATIVE if binding == NEGATIVE else PRODUCT
+        return [
+            Row((*items, DOT if node.operator == "*" else SLASH, *factor))
+        ], NEGATIVE if binding == NEGATIVE else PRODUCT
 
     def _call(self, node: Call, tagged: set[Value]) -> _Set:
         separator = Atom(self.wording.argument_separator, "separator")

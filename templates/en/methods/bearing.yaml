@@ -10,6 +10,7 @@ names:
   Y_0: static axial factor
   F_r: radial load on the bearing
   F_a: axial load on the bearing
+  f_t: temperature factor
   L_h: required life
   Fa_over_Fr: ratio of axial to radial load
   P_radial: equivalent dynamic load
@@ -36,6 +37,7 @@ dynamic:
     C_req: "The required life needs the dynamic load rating:"
     L_10h: "The rating life of the chosen bearing is:"
   checks:
+    life: life
     rating: dynamic load rating
   warnings:
     heavy_load: The load {=P} is more than half the dynamic rating, where the life formula is not reliable.

@@ -13,6 +13,11 @@ names:
   l_req_hub: required bearing length
   l_req_1: required bearing length of one key
 
+warnings:
+  too_long: >-
+    One key needs to be longer than 1.3 shaft diameters. So long a key does not bear evenly, and the real pressure
+    exceeds the computed one.
+
 bearing_length:
   notes:
     intro: A key carries the torque on its flanks, so the flank pressure governs. Its sizes are standardised {@din6885}.
@@ -24,7 +29,28 @@ bearing_length:
     l_req_1: "If the keys share the load equally, each needs:"
   checks:
     length: bearing length
-  warnings:
-    too_long: >-
-      One key needs to be longer than 1.3 shaft diameters. So long a key does not bear evenly, and the real pressure
-      exceeds the computed one.
+
+flank_pressure:
+  notes:
+    intro: A key carries the torque on its flanks, so the flank pressure governs. Its sizes are standardised {@din6885}.
+  names:
+    l: length of the key
+    z: effective number of keys
+    K_A: application factor
+    tau_allow: allowable shear stress
+    p_half: flank pressure
+    p_hub: flank pressure in the hub
+    p_shaft: flank pressure in the shaft
+    tau: shear stress in the key
+  leads:
+    F_t: "The tangential force at the surface of the shaft is:"
+    l_t: "The round ends of the key do not bear, so the bearing length is:"
+    p_half: "With half the key's height bearing, the flank pressure is:"
+    p_hub: "The pressure on the flank of the hub's keyway is:"
+    p_shaft: "The pressure on the flank of the shaft's keyway is:"
+    tau: "The shear stress in the key is:"
+  checks:
+    pressure: flank pressure
+    pressure_hub: flank pressure in the hub
+    pressure_shaft: flank pressure in the shaft
+    shear: shear stress

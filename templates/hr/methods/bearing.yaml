@@ -10,6 +10,7 @@ names:
   Y_0: statički aksijalni faktor
   F_r: radijalno opterećenje ležaja
   F_a: aksijalno opterećenje ležaja
+  f_t: temperaturni faktor
   L_h: zahtijevani vijek trajanja
   Fa_over_Fr: omjer aksijalne i radijalne sile
   P_radial: ekvivalentno dinamičko opterećenje
@@ -36,6 +37,7 @@ dynamic:
     C_req: "Za zahtijevani vijek trajanja potrebna je dinamička nosivost:"
     L_10h: "Nazivni vijek trajanja odabranog ležaja iznosi:"
   checks:
+    life: vijek trajanja
     rating: dinamička nosivost
   warnings:
     heavy_load: Opterećenje {=P} veće je od polovine dinamičke nosivosti, pa izraz za vijek trajanja nije pouzdan.

@@ -13,6 +13,11 @@ names:
   l_req_hub: potrebna nosiva duljina
   l_req_1: potrebna nosiva duljina jednog pera
 
+warnings:
+  too_long: >-
+    Potrebna duljina jednog pera veća je od 1,3 promjera vratila. Tako dugo pero ne nosi jednoliko, pa je stvarni tlak
+    veći od računskog.
+
 bearing_length:
   notes:
     intro: >-
@@ -25,7 +30,28 @@ bearing_length:
     l_req_1: "Ako pera nose jednako, na svako otpada:"
   checks:
     length: nosiva duljina
-  warnings:
-    too_long: >-
-      Potrebna duljina jednog pera veća je od 1,3 promjera vratila. Tako dugo pero ne nosi jednoliko, pa je stvarni tlak
-      veći od računskog.
+
+flank_pressure:
+  notes:
+    intro: Pero prenosi okretni moment bočnim plohama, pa je mjerodavan bočni tlak. Mjere pera propisuje norma {@din6885}.
+  names:
+    l: duljina pera
+    z: računski broj pera
+    K_A: faktor primjene
+    tau_allow: dopušteno smično naprezanje
+    p_half: bočni tlak
+    p_hub: bočni tlak u glavini
+    p_shaft: bočni tlak u vratilu
+    tau: smično naprezanje pera
+  leads:
+    F_t: "Obodna sila na površini vratila iznosi:"
+    l_t: "Zaobljeni krajevi pera ne nose, pa je nosiva duljina:"
+    p_half: "Ako nosi polovina visine pera, bočni tlak iznosi:"
+    p_hub: "Tlak na bok utora u glavini iznosi:"
+    p_shaft: "Tlak na bok utora u vratilu iznosi:"
+    tau: "Smično naprezanje pera iznosi:"
+  checks:
+    pressure: bočni tlak
+    pressure_hub: bočni tlak u glavini
+    pressure_shaft: bočni tlak u vratilu
+    shear: smično naprezanje

@@ -1,0 +1,158 @@
+"""The bill of materials: its references filled in, and its appendix."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from reportgen.errors import InputError, Location, located, raise_all
+from reportgen.formula.entries import Caution, Cell, Entry, Heading, Paragraph, Row, Table
+from reportgen.formula.text import Joined, Text, pattern, phrase
+from reportgen.formula.tree import Number
+from reportgen.project.parts_list import PartRow
+from reportgen.quantities.rounding import significant
+from reportgen.report.assemblies import Assembly, Line, ListWarning, roll_up
+from reportgen.report.references import References
+
+_COLUMNS = ("pos", "name", "qty", "standard", "material", "stock", "mass", "row_mass")
+_WIDTHS = (5.5, 26.5, 6, 17.5, 11.5, 17, 7, 9)
+_UNKNOWN = "–"
+
+
+class Bom:
+    def __init__(self, rows: Sequence[PartRow], references: References, bind: Callable[[Text], Text]) -> None:
+        self._references, self._bind = references, bind
+        self._stale: set[Location] = set()
+        resolved, errors = [], []
+        for row in rows:
+            try:
+                with located(row.where):
+                    resolved.append(self._resolved(row))
+            except InputError as error:
+                errors.append(error)
+        raise_all(errors)
+        self.rolled = roll_up(resolved)
+        self._by_name = {assembly.name: assembly for assembly in self.rolled.assemblies}
+        self._table_ids = {name: f"appendix.assembly_{place}" for place, name in enumerate(self._by_name)}
+
+    def text(self, versions: Mapping[str, str], where: Location) -> Text | str:
+        """A cell's words, with their references tied to the calculation."""
+        return self._bind(Text(versions, where=where)) if versions else ""
+
+    def appendix(self, product: Text, introduction: Text | None) -> Iterator[Entry]:
+        rolled = self.rolled
+        tops = [assembly for assembly in rolled.assemblies if not assembly.depth]
+        yield Heading(phrase("bom.title"), 1, "appendix.bom")
+        if introduction:
+            yield Paragraph(introduction)
+        state = "complete" if rolled.complete else "incomplete" if rolled.known_mass_kg else "unknown"
+        yield Paragraph(phrase(f"bom.{state}", mass=_kilograms(rolled.known_mass_kg)))
+        yield from map(self._warning, rolled.warnings)
+        header = [phrase(f"bom.columns.{column}") for column in _COLUMNS]
+        for assembly in rolled.assemblies:
+            title = product if tops == [assembly] or not assembly.name else self._title(assembly)
+            total = phrase("bom.total" if assembly.complete else "bom.total_incomplete")
+            rows = [
+                *map(self._row, assembly.lines),
+                Row([total, _mass(assembly.known_mass_kg, assembly.complete)], "total"),
+            ]
+            yield Table(self._table_ids[assembly.name], phrase("bom.caption", assembly=title), header, rows, _WIDTHS)
+        yield from self._roll_up()
+
+    def _resolved(self, row: PartRow) -> PartRow:
+        references = self._references
+        qty = references.number(row.qty, "") if isinstance(row.qty, str) else row.qty
+        mass = references.number(row.mass_kg, "kg") if isinstance(row.mass_kg, str) else row.mass_kg
+        if (qty is not None and qty <= 0) or (mass is not None and mass < 0):
+            raise InputError("The reference gives a quantity or a mass that is not positive.", "Name another value.")
+        if isinstance(row.mass_kg, str) and mass:
+            mass = significant(float(mass))
+        elif mass is not None:
+            described = [words for cell in (row.name, row.standard, row.material, row.stock) for words in cell.values()]
+            counted = [row.qty] if row.mass_per_row and isinstance(row.qty, str) else []
+            if references.have_moved([*described, *counted]):
+                self._stale.add(row.where)
+                mass = None
+
+        def unified(cell: Mapping[str, str]) -> dict[str, str]:
+            return {code: references.unified(words) for code, words in cell.items()}
+
+        return replace(
+            row,
+            assembly=references.unified(row.assembly),
+            name=unified(row.name),
+            standard=unified(row.standard),
+            material=unified(row.material),
+            stock=unified(row.stock),
+            qty=qty,
+            mass_kg=mass,
+        )
+
+    def _title(self, assembly: Assembly) -> Text | str:
+        return self.text(assembly.title, assembly.lines[0].row.where)
+
+    def _row(self, line: Line) -> Row:
+        row = line.row
+        name, standard, material, note = (
+            self.text(cell, row.where) for cell in (row.name, row.standard, row.material, row.note)
+        )
+        if line.sub_assembly:
+            name = phrase("bom.sub_assembly", name=name, table=pattern(f"{{#{self._table_ids[line.sub_assembly]}}}"))
+        masses = [_mass(mass, line.complete) for mass in (line.piece_mass_kg, line.row_mass_kg)]
+        remarks = [remark for remark in (note, row.where in self._stale and phrase("bom.stale_mass")) if remark]
+        cells = [row.pos, name, _count(line.qty), standard, material, self._stock(row), *masses]
+        return Row(cells, remark=pattern("{remarks}", remarks=Joined(remarks)) if remarks else None)
+
+    def _stock(self, row: PartRow) -> Text:
+        """Size and maker share a column, as on a drawing."""
+        return pattern(
+            "{both}", both=Joined([self.text(cell, row.where) for cell in (row.stock, row.supplier) if cell], " / ")
+        )
+
+    def _roll_up(self) -> Iterator[Table]:
+        if bought := self.rolled.bought:
+            header = [phrase(f"bom.columns.{column}") for column in ("name", "qty", "standard", "stock", "row_mass")]
+            rows = [
+                Row(
+                    [
+                        self.text(row.name, row.where),
+                        _count(qty),
+                        self.text(row.standard, row.where),
+                        self._stock(row),
+                        _mass(mass, complete),
+                    ]
+                )
+                for row, qty, mass, complete, _ in bought
+            ]
+            yield Table("appendix.bought", phrase("bom.bought"), header, rows, (42, 7, 17, 23, 11))
+        where = self.rolled.parts[0].row.where
+        if any(material and mass for material, mass, _ in self.rolled.materials):
+            rows = [
+                Row([self.text(material, where) or phrase("bom.no_material"), _mass(mass, complete)])
+                for material, mass, complete in self.rolled.materials
+                if mass
+            ]
+            header = [phrase("bom.columns.material"), phrase("bom.columns.mass")]
+            yield Table("appendix.materials", phrase("bom.by_material"), header, rows)
+
+    def _warning(self, warning: ListWarning) -> Caution:
+        assembly = self._by_name[str(warning.data["assembly"])]
+        words: dict[str, object] = {
+            key: _kilograms(value) if isinstance(value, Decimal) else value for key, value in warning.data.items()
+        }
+        words |= {"assembly": self._title(assembly), "table": pattern(f"{{#{self._table_ids[assembly.name]}}}")}
+        return Caution(replace(phrase(f"bom.{warning.kind}", **words), where=warning.where))
+
+
+def _kilograms(mass: Decimal) -> Number:
+    """Typed masses and their sums keep their digits; a share of a row's mass is rounded."""
+    return Number(mass if len(mass.as_tuple().digits) <= 7 else significant(float(mass)))
+
+
+def _mass(mass: Decimal | None, complete: bool) -> Cell:
+    if mass is None or not (mass or complete):
+        return _UNKNOWN
+    return _kilograms(mass) if complete else pattern("≥\u00a0{number}", number=_kilograms(mass))
+
+
+def _count(qty: Decimal | None) -> Cell:
+    return _UNKNOWN if qty is None else Number(qty)
