@@ -9,7 +9,7 @@ from reportgen.errors import InputError, MachineError, ReportgenError
 from reportgen.resources import installed_languages
 
 DEFAULT_FORMATS = ("pdf", "html", "json")
-FORMATS = (*DEFAULT_FORMATS, "csv")
+FORMATS = (*DEFAULT_FORMATS, "csv", "dxf")
 
 
 @click.command()

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from reportgen.errors import InputError, Location
 from reportgen.formula import angles
 from reportgen.formula.checks import Check
-from reportgen.formula.drawing import Drawing
+from reportgen.formula.drawing import Circle, Drawing, Line
 from reportgen.formula.entries import Caution, Cell, Choice, Entry, Equation, Figure, Paragraph, Row, Table
 from reportgen.formula.result_unit import result_unit
 from reportgen.formula.scope import Scope
@@ -35,6 +35,7 @@ class Record:
     parts: dict[str, Part] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
+    contours: dict[str, Sequence[Line | Circle]] = field(default_factory=dict)
     said: set[tuple[str, ...]] = field(default_factory=set)
     """The library's sentences that the reader has already seen."""
 
@@ -215,6 +216,11 @@ class Sheet:
     def table(self, key: str, header: Sequence[Cell], rows: Sequence[Sequence[Cell]], **words: object) -> None:
         self.note(key, **words)
         self.print(Table(self.scope.id_of(key), self._caption(key, words), header, [Row(cells) for cells in rows]))
+
+    def export(self, name: str, contours: Callable[[], Sequence[Line | Circle]]) -> None:
+        """Offer a part's closed contours, in millimetres, as a file for CAD."""
+        if self.mode == "printed":
+            self.record.contours[self.scope.id_of(name)] = contours()
 
     def print(self, entry: Entry) -> None:
         if self.mode == "printed":

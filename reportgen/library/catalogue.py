@@ -2,7 +2,7 @@
 
 from reportgen.errors import InputError
 from reportgen.formula.sheet import Sheet, Source
-from reportgen.formula.text import pattern, phrase
+from reportgen.formula.text import Text, pattern
 from reportgen.formula.tree import Number
 from reportgen.formula.values import Part, Value
 from reportgen.quantities.systems import describe
@@ -20,7 +20,7 @@ TABLES = {
 
 def cite(sheet: Sheet, key: str) -> None:
     """List a work of the templates' `sources` in the literature."""
-    sheet.record.sources.setdefault(key, Source(key, phrase(f"sources.{key}")))
+    sheet.record.sources.setdefault(key, Source(key, Text(key=(sheet.method or "common", "sources", key))))
 
 
 def fill_from_table(sheet: Sheet, part: Part, table: parts.Table) -> None:

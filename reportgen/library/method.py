@@ -18,7 +18,7 @@ Result = TypeVar("Result")
 class Method(NamedTuple):
     name: str
     source: str
-    """A key of `sources` in the templates' report.yaml."""
+    """A key of `sources` among the method's words."""
     function: Callable[..., object]
     run: Callable[..., object]
 

@@ -14,6 +14,7 @@ import numpy as np
 from reportgen.errors import InputError, located
 from reportgen.formula import angles
 from reportgen.formula.sheet import Sheet
+from reportgen.formula.text import Text
 from reportgen.formula.tree import Expr, Number, pi
 from reportgen.formula.values import Part, Value
 from reportgen.library.catalogue import fill_from_table
@@ -27,7 +28,9 @@ class Option(NamedTuple):
 
 
 class Word(NamedTuple):
-    """A short text that is printed as it stands, such as a tolerance class."""
+    """A short text: one for each language if it is `translated`, or else the same in all, as a tolerance class is."""
+
+    translated: bool
 
 
 class Group(NamedTuple):
@@ -172,6 +175,6 @@ def _shape(hint: Any) -> Shape:
         return Option(arguments)
     if get_origin(hint) is collections.abc.Mapping:
         return Several(_shape(arguments[1]))
-    if hint is str:
-        return Word()
+    if hint in (str, Text):
+        return Word(hint is Text)
     return Group(hint) if issubclass(hint, Arguments) else Earlier(hint)

@@ -57,7 +57,7 @@ def _name(node: Node) -> Scalar:
     return _line(node)
 
 
-def _words(node: Node) -> Text:
+def read_words(node: Node) -> Text:
     if isinstance(node, Scalar):
         return Text({EVERY_LANGUAGE: node}, where=node.where)
     if not isinstance(node, Keys) or not node:
@@ -91,7 +91,9 @@ _SCALAR = {"type": ["string", "number", "boolean"]}
 Line = Annotated[Scalar, _checked(_line), WithJsonSchema(_SCALAR)]
 Name = Annotated[Scalar, _checked(_name), WithJsonSchema({"type": "string"})]
 Words = Annotated[
-    Text, _checked(_words), WithJsonSchema({"anyOf": [_SCALAR, {"type": "object", "additionalProperties": _SCALAR}]})
+    Text,
+    _checked(read_words),
+    WithJsonSchema({"anyOf": [_SCALAR, {"type": "object", "additionalProperties": _SCALAR}]}),
 ]
 Date = Annotated[date, _checked(_date), WithJsonSchema({"type": "string"})]
 Raw = Annotated[Node, _checked(lambda node: node), WithJsonSchema({})]

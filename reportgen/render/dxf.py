@@ -8,7 +8,8 @@ from reportgen.formula.drawing import Circle, Line
 
 
 def render_dxf(contours: Sequence[Line | Circle]) -> bytes:
-    from ezdxf import filemanagement, options, units
+    from ezdxf import filemanagement, units
+    from ezdxf._options import options
 
     # Otherwise each file would carry the time and random ids, and no two builds would be equal.
     options.write_fixed_meta_data_for_testing = True

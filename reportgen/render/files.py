@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 
 from reportgen.errors import MachineError
+from reportgen.render.dxf import render_dxf
 from reportgen.render.prose import Prose
 from reportgen.render.purchasing import render_purchasing
 from reportgen.render.results import render_results
@@ -23,6 +24,9 @@ def render_files(
     files = {}
     if "json" in formats:
         files["results.json"] = render_results(report)
+    if "dxf" in formats:
+        for id, contours in report.contours.items():
+            files[f"{report.name}-{id.replace('.', '-')}.dxf"] = render_dxf(contours)
     if "csv" in formats and report.bom:
         for language in languages:
             prose = Prose(Wording(language), report.outline)

@@ -19,10 +19,11 @@ from reportgen.library.parameters import (
     Parameter,
     Several,
     Shape,
+    Word,
     member_symbol,
     parameters_of,
 )
-from reportgen.project.schema import validate
+from reportgen.project.schema import read_words, validate
 from reportgen.project.source import Keys, Node, Scalar
 from reportgen.project.steps import Block, Input
 from reportgen.quantities.numbers import split_number
@@ -73,6 +74,8 @@ class Binder:
                 return parse_formula(node, self.caller.value)
             if isinstance(shape, Kind | PartKind):
                 return self._stated(member_symbol(name, member), shape, node)
+            if isinstance(shape, Word) and shape.translated:
+                return self.inputs.bind(read_words(node), self.sheet)
             if not isinstance(node, Scalar):
                 raise InputError(f"{name} of {self.called} is a single word.", "Write it on the same line.")
             if isinstance(shape, Option) and node not in shape.choices:

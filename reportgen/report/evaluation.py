@@ -125,6 +125,7 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
         values={id: value for id, value in record.values.items() if not value.is_series},
         checks=record.checks,
         comparison=compared,
+        contours=record.contours,
         bom=bom,
         tolerances=tolerances,
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from reportgen.formula.checks import Check
+from reportgen.formula.drawing import Circle, Line
 from reportgen.formula.entries import Caution, Entry, Equation
 from reportgen.formula.sheet import Source
 from reportgen.formula.substitution import Substitution, substitute
@@ -37,6 +38,7 @@ class Report:
     values: Mapping[str, Value]
     checks: Mapping[str, Check]
     comparison: Sequence[Compared]
+    contours: Mapping[str, Sequence[Line | Circle]]
     bom: Bom | None
     tolerances: Sequence[Tolerance]
 

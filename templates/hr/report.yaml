@@ -5,7 +5,48 @@ format:
   months: [siječnja, veljače, ožujka, travnja, svibnja, lipnja, srpnja, kolovoza, rujna, listopada, studenoga, prosinca]
   # A phrase with forms takes the first whose pattern matches its {count}, and `other` if none does.
   plurals: {one: '(^|[^1])1$', few: '(^|[^1])[234]$'}
-  subscripts: {allow: dop, req: potr, calc: rač, tot: uk, in: ul, out: iz, hub: gl, slip: kl, tilt: zak, shaft: vr}
+  subscripts:
+    allow: dop
+    arm: r
+    bar: š
+    block: bl
+    bore: prov
+    calc: rač
+    core: j
+    drive: pog
+    empty: pr
+    eq: ekv
+    full: pun
+    gear: z
+    high: g
+    hole: o
+    hub: gl
+    ideal: id
+    in: ul
+    key: p
+    limit: gr
+    low: d
+    machine: str
+    mean: sr
+    mid: sr
+    oil: u
+    out: iz
+    peak: vrš
+    pin: os
+    rated: naz
+    req: potr
+    roll: v
+    root: f
+    season: sez
+    shaft: vr
+    slip: kl
+    spring: opr
+    strip: tr
+    test: isp
+    tilt: zak
+    tot: uk
+    trial: pr
+    wheel: kot
   units: {rpm: min^-1, day: dan, year: god}
 
 figure: Slika
@@ -233,15 +274,3 @@ warnings:
   bare_angle: "Kut u izrazu {formula} nema jedinicu pa je uzet u radijanima. Ako je u stupnjevima, treba mu dodati jedinicu deg."
   missing_turn: "U izrazu {formula} brzina vrtnje nije pomnožena s 2π. Brzina vrtnje broji okretaje, a ne radijane."
   swept: "U dijelu promatranog raspona ne vrijedi {limit}, pa je postupak ondje izvan područja valjanosti."
-
-sources:
-  decker: "Decker, K.-H.: Elementi strojeva, Golden marketing – Tehnička knjiga, Zagreb."
-  niemann: "Niemann, G.; Winter, H.: Maschinenelemente, Band III, Springer, Berlin."
-  horvat: "Horvat, Z. i suradnici: Vratilo (proračun), Fakultet strojarstva i brodogradnje, Zagreb."
-  iso76: "ISO 76, Valjni ležajevi – Statička nosivost."
-  iso281: "ISO 281, Valjni ležajevi – Dinamička nosivost i nazivni vijek trajanja."
-  iso286: "ISO 286-1, ISO sustav tolerancija duljinskih mjera – Osnove tolerancija, odstupanja i dosjeda."
-  iso2768: "ISO 2768-1, Opće tolerancije – Tolerancije duljinskih i kutnih mjera bez pojedinačnih oznaka."
-  din2092: "DIN 2092, Tanjuraste opruge – Proračun."
-  din6885: "DIN 6885-1, Pera i utori za pera, visoki oblik."
-  din7190: "DIN 7190-1, Stezni spojevi – Osnove proračuna i pravila oblikovanja cilindričnih steznih spojeva."

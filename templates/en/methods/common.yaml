@@ -12,3 +12,15 @@ names:
   sigma_red: equivalent stress
   S_req: required safety
   l_D: contact length
+
+sources:
+  decker: "Decker, K.-H.: Elementi strojeva (Machine elements), Golden marketing – Tehnička knjiga, Zagreb."
+  niemann: "Niemann, G.; Winter, H.: Maschinenelemente, Band III, Springer, Berlin."
+  horvat: "Horvat, Z. et al.: Vratilo (proračun) (Shaft calculation), Faculty of Mechanical Engineering and Naval Architecture, Zagreb."
+  iso76: "ISO 76, Rolling bearings – Static load ratings."
+  iso281: "ISO 281, Rolling bearings – Dynamic load ratings and rating life."
+  iso286: "ISO 286-1, ISO code system for tolerances on linear sizes – Basis of tolerances, deviations and fits."
+  iso2768: "ISO 2768-1, General tolerances – Tolerances for linear and angular dimensions without individual indications."
+  din2092: "DIN 2092, Disc springs – Calculation."
+  din6885: "DIN 6885-1, Parallel keys and keyways, deep pattern."
+  din7190: "DIN 7190-1, Interference fits – Calculation and design rules for cylindrical self-locking press fits."

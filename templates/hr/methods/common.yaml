@@ -12,3 +12,15 @@ names:
   sigma_red: reducirano naprezanje
   S_req: potrebna sigurnost
   l_D: duljina linije dodira
+
+sources:
+  decker: "Decker, K.-H.: Elementi strojeva, Golden marketing – Tehnička knjiga, Zagreb."
+  niemann: "Niemann, G.; Winter, H.: Maschinenelemente, Band III, Springer, Berlin."
+  horvat: "Horvat, Z. i suradnici: Vratilo (proračun), Fakultet strojarstva i brodogradnje, Zagreb."
+  iso76: "ISO 76, Valjni ležajevi – Statička nosivost."
+  iso281: "ISO 281, Valjni ležajevi – Dinamička nosivost i nazivni vijek trajanja."
+  iso286: "ISO 286-1, ISO sustav tolerancija duljinskih mjera – Osnove tolerancija, odstupanja i dosjeda."
+  iso2768: "ISO 2768-1, Opće tolerancije – Tolerancije duljinskih i kutnih mjera bez pojedinačnih oznaka."
+  din2092: "DIN 2092, Tanjuraste opruge – Proračun."
+  din6885: "DIN 6885-1, Pera i utori za pera, visoki oblik."
+  din7190: "DIN 7190-1, Stezni spojevi – Osnove proračuna i pravila oblikovanja cilindričnih steznih spojeva."
