@@ -1,0 +1,1 @@
+"""Involute gears and splines: ratios, geometry, measurement, forces, stresses and life."""
