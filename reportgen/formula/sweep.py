@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from reportgen.errors import InputError
 from reportgen.formula.entries import Extreme
+from reportgen.formula.labels import symbol_label
 from reportgen.formula.rules import common_dimension
 from reportgen.formula.scope import Scope
 from reportgen.formula.sheet import Sheet
@@ -82,14 +83,14 @@ def extreme(
     magnitudes = np.broadcast_to(series.magnitude, points.shape)
     best = magnitudes.max() if kind == "max" else magnitudes.min()
     place = int(np.argmax(np.isclose(magnitudes, best, rtol=1e-12, atol=0)))
-    title = phrase(f"sweep.{kind}_name", name=series.name or series)
+    title = phrase(f"sweep.{kind}_name", name=series.name or symbol_label(series.symbol))
     value = Value(sheet.scope.id_of(name), f"{series.symbol}_{kind}", float(best), series.unit, "numerical", title)
     at_name = f"{over.id.rpartition('.')[2]}_at_{name}"
     at = Value(sheet.scope.id_of(at_name), over.symbol, float(points[place]), over.unit, "numerical")
-    value.at, at.name = at, phrase("sweep.place_name", name=over.name or over, extreme=value)
+    value.at, at.name = at, phrase("sweep.place_name", name=over.name or symbol_label(over.symbol), extreme=value)
     for key, found in ((name, value), (at_name, at)):
         found.figures, found.where = sheet.figures, sheet.where
         sheet.scope.define(key, sheet.keep(found))
-    lead = lead or phrase(f"sweep.{kind}_lead", name=series.name or series, count=len(points))
+    lead = lead or phrase(f"sweep.{kind}_lead", name=series.name or symbol_label(series.symbol), count=len(points))
     sheet.print(Extreme(kind, value, series, over, lead))
     return value
