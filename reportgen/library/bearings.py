@@ -2,6 +2,7 @@
 
 from typing import Literal, TypeAlias
 
+from reportgen.errors import InputError
 from reportgen.formula.functions import fraction, maximum
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import Expr, as_expr
@@ -10,8 +11,8 @@ from reportgen.library.catalogue import datum
 from reportgen.library.kinds import Bearing, Duration, Efficiency, Factor, Force, RotationalSpeed
 from reportgen.library.method import method
 
-# roller covers cylindrical and needle bearings, which take no axial load.
-Design: TypeAlias = Literal["ball", "tapered", "roller"]
+# roller covers cylindrical and needle bearings, which take no axial load. thrust is a ball bearing that takes no other.
+Design: TypeAlias = Literal["ball", "tapered", "roller", "thrust"]
 
 _AXIAL_ON_ROLLERS = "A cylindrical or needle bearing takes no axial load; choose another kind."
 
@@ -21,9 +22,9 @@ def dynamic(
     sheet: Sheet,
     *,
     bearing: Bearing,
-    F_r: Force,
     n: RotationalSpeed,
     L_h: Duration,
+    F_r: Force | None = None,
     F_a: Force | None = None,
     kind: Design = "ball",
     f_t: Efficiency | None = None,
@@ -32,16 +33,15 @@ def dynamic(
     """The dynamic load rating needed for the life L_h at 90 % reliability, checked against the bearing's C.
 
     f_t reduces the rating of a hot bearing. The `life` criterion states the same check as the life reached.
-    With an axial load the bearing's data must include e and Y. Valid for a steady load up to half the rating.
+    With an axial load a radial bearing's data must include e and Y. Valid for a steady load up to half the rating:
+    beyond it the report warns, and for a thrust bearing, which takes F_a alone, that limit is a check.
     """
-    sheet.choose(bearing, "d", "D", "B", "C", "C_0", *(("e", "Y") if F_a else ()))
+    sheet.choose(bearing, "d", "D", "B", "C", "C_0", *(("e", "Y") if F_a and kind != "thrust" else ()))
     C = datum(sheet, bearing, "C", "N")
     P = _equivalent_load(sheet, bearing, kind, F_r, F_a)
-    epsilon = sheet.let(
-        "epsilon",
-        as_expr(3) if kind == "ball" else fraction(10, 3),
-        role=f"epsilon_{'ball' if kind == 'ball' else 'roller'}",
-    )
+    if kind == "thrust":
+        sheet.check("load", P < sheet.let("P_max", 0.5 * C, "N"))
+    epsilon = _life_exponent(sheet, kind)
     if criterion == "rating":
         C_req = sheet.let("C_req", (P / f_t if f_t else P) * (n * L_h / 10**6) ** (1 / epsilon), "N")
         sheet.check("rating", C_req <= C)
@@ -49,19 +49,28 @@ def dynamic(
         L_10h = sheet.let("L_10h", 10**6 / n * ((f_t * C if f_t else C) / P) ** epsilon, "h")
         if criterion == "life":
             sheet.check("life", L_10h >= L_h)
-    sheet.warn_unless(P <= 0.5 * C, "heavy_load")
+    if kind != "thrust":
+        sheet.warn_unless(P <= 0.5 * C, "heavy_load")
 
 
 @method("bearing.static", source="iso76")
 def static(
-    sheet: Sheet, *, bearing: Bearing, F_r: Force, s_0_req: Factor, F_a: Force | None = None, kind: Design = "ball"
+    sheet: Sheet,
+    *,
+    bearing: Bearing,
+    s_0_req: Factor,
+    F_r: Force | None = None,
+    F_a: Force | None = None,
+    kind: Design = "ball",
 ) -> None:
     """Safety against lasting dents in a bearing that stands still or turns slowly.
 
     A tapered bearing under an axial load needs Y_0 among its data.
     """
     sheet.choose(bearing, "d", "D", "B", "C", "C_0")
-    if not F_a:
+    if kind == "thrust" or not F_r:
+        P_0 = sheet.let("P_0", _pure_thrust(kind, F_r, F_a), "N", role="P_0_axial")
+    elif not F_a:
         P_0 = sheet.let("P_0", F_r, "N", role="P_0_radial")
     elif kind == "ball":
         P_0 = sheet.let("P_0", maximum(F_r, 0.6 * F_r + 0.5 * F_a), "N")
@@ -74,7 +83,23 @@ def static(
     sheet.check("safety", s_0 >= s_0_req)
 
 
-def _equivalent_load(sheet: Sheet, bearing: Part, kind: Design, F_r: Expr, F_a: Expr | None) -> Expr:
+def _life_exponent(sheet: Sheet, kind: Design) -> Expr:
+    if kind in ("ball", "thrust"):
+        return sheet.let("epsilon", as_expr(3), role="epsilon_ball")
+    return sheet.let("epsilon", fraction(10, 3), role="epsilon_roller")
+
+
+def _pure_thrust(kind: Design, F_r: Expr | None, F_a: Expr | None) -> Expr:
+    if kind != "thrust":
+        raise InputError("A radial bearing needs its radial load F_r.", "Give F_r under `with`, if only as 0 N.")
+    if F_r or not F_a:
+        raise InputError("A thrust ball bearing takes an axial load and no radial one.", "Give F_a, and no F_r.")
+    return F_a
+
+
+def _equivalent_load(sheet: Sheet, bearing: Part, kind: Design, F_r: Expr | None, F_a: Expr | None) -> Expr:
+    if kind == "thrust" or not F_r:
+        return sheet.let("P", _pure_thrust(kind, F_r, F_a), "N", role="P_axial")
     if not F_a or sheet.holds(F_a <= 0):
         return sheet.let("P", F_r, "N", role="P_radial")
     if kind == "roller":

@@ -3,11 +3,12 @@
 A load is positive downward in the sketch of its plane and a reaction upward; a positive moment makes the shaft sag.
 """
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from reportgen.formula.functions import sqrt, total
+from reportgen.formula.functions import total
 from reportgen.formula.tree import Expr, as_expr, scalar
 from reportgen.formula.values import Value
 from reportgen.library.kinds import Moment, Position, SignedForce
@@ -28,6 +29,13 @@ class Load(Arguments):
     T_out: Moment | None = None
 
 
+@dataclass(frozen=True)
+class Place(Arguments):
+    """A place along the shaft."""
+
+    x: Position
+
+
 class Action(NamedTuple):
     """A force or a torque at a named point, with the sign that it has in the sums."""
 
@@ -45,6 +53,8 @@ class Beam:
     planes: Mapping[str, Sequence[Action]]
     """Reactions (+1) and loads (-1) in each loaded plane."""
     torques: Sequence[Action]
+    sections: Mapping[str, Expr]
+    """The places that the figures mark for the strength checks."""
 
     def moment(self, plane: str, x: Expr, sign: int = 1) -> Expr:
         """The bending moment at x, from the side with fewer forces."""
@@ -53,8 +63,9 @@ class Beam:
             return signed_sum([(sign * force.sign, force.size * distance(force.x, x)) for force in left])
         return signed_sum([(sign * force.sign, force.size * distance(x, force.x)) for force in right])
 
-    def resultant_moment(self, x: Expr) -> Expr:
-        return sqrt(total(self.moment(plane, x) ** 2 for plane in self.planes))
+    def moment_size(self, x: Expr) -> float:
+        """The resultant bending moment in N*m, to compare places by."""
+        return math.hypot(*(scalar(self.moment(plane, x)) for plane in self.planes))
 
     def torque(self, x: Expr, side: int = 0) -> Expr:
         """The size of the torque just left (-1) or right (+1) of x; by default the greater of the two."""
@@ -65,6 +76,11 @@ class Beam:
         fewer = min(left, [each for each in self.torques if scalar(each.x) >= place], key=len)
         sign = 1 if sum(each.sign * scalar(each.size) for each in fewer) >= 0 else -1
         return signed_sum([(sign * each.sign, each.size) for each in fewer])
+
+
+def lies_between(start: Expr, x: Expr, end: Expr) -> bool:
+    """Whether x is inside a stretch and at neither of its ends."""
+    return scalar(start) + SAME_PLACE < scalar(x) < scalar(end) - SAME_PLACE
 
 
 def distance(start: Expr, end: Expr) -> Expr:

@@ -25,7 +25,7 @@ def load_diagrams(sheet: Sheet, beam: Beam) -> draw.Drawing:
         shapes: list[draw.Shape] = [
             draw.Curve(along, up, None if alone else symbol_label(name), filled=alone) for name, along, up in curves
         ]
-        shapes += _peak_labels(*curves[-1][1:]) if alone or symbol == "M" else []
+        shapes += peak_labels(*curves[-1][1:]) if alone or symbol == "M" else []
         return draw.Chart(shapes, across, draw.Axis(axis_label(symbol, unit)), _CHART_HEIGHT_MM + 8 * (not alone))
 
     def stepped(name: str, levels: Sequence[float]) -> tuple[str, list[float], list[float]]:
@@ -39,6 +39,8 @@ def load_diagrams(sheet: Sheet, beam: Beam) -> draw.Drawing:
         fine = np.union1d(np.linspace(x[0], x[-1], 120), x)
         bending.append(("M", fine.tolist(), np.hypot(*(np.interp(fine, x, up) for _, _, up in bending)).tolist()))
     panels: list[draw.Sketch | draw.Chart] = [_free_body(sheet, beam, plane, stations) for plane in beam.planes]
+    if beam.sections:
+        panels.insert(0, _sections(sheet, beam, x))
     panels += [chart("Q", "N", shear), chart("M", "N*m", bending)]
     if beam.torques:
         panels.append(chart("T", "N*m", [stepped("T", [scalar(beam.torque(at, 1)) for at in stations[:-1]])]))
@@ -55,13 +57,23 @@ def _shear(forces: Sequence[Action], right_of: Expr) -> float:
     return sum(force.sign * scalar(force.size) for force in forces if scalar(force.x) <= scalar(right_of) + SAME_PLACE)
 
 
-def _peak_labels(x: Sequence[float], y: Sequence[float]) -> Iterator[draw.Note]:
-    """The greatest and the least ordinate, each written over the middle of the stretch where it holds."""
+def peak_labels(x: Sequence[float], y: Sequence[float]) -> Iterator[draw.Note]:
+    """The greatest and the least ordinate, unless next to nothing, each over the middle of its stretch."""
     for peak in (max(y), min(y)):
-        if abs(peak) > 1e-9 * max(map(abs, y)):
+        if abs(peak) > 0.02 * max(map(abs, y)):
             first = y.index(peak)
             last = first + 1 if first + 1 < len(y) and y[first + 1] == peak else first
             yield draw.Note(((x[first] + x[last]) / 2, peak), bare_number(peak), 90 if peak > 0 else 270)
+
+
+def _sections(sheet: Sheet, beam: Beam, x: Sequence[float]) -> draw.Sketch:
+    """The sections on a strip of their own, clear of the forces. Neighbours are named above and below by turns."""
+    places = sorted((number_in(at, "mm"), name) for name, at in beam.sections.items())
+    shapes: list[draw.Shape] = [draw.Line([min(x[0], places[0][0]), max(x[-1], places[-1][0])], [0, 0])]
+    for count, (at, name) in enumerate(places):
+        side = -1 if count % 2 else 1
+        shapes += [draw.Line([at, at], [-1, 1], "accent"), draw.Note((at, side), name, 90 * side % 360)]
+    return draw.Sketch(shapes, height_mm=14, title=sheet.text("labels", "sections"), to_scale=False)
 
 
 def _free_body(sheet: Sheet, beam: Beam, plane: str, stations: Sequence[Expr]) -> draw.Sketch:

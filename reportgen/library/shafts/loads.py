@@ -8,10 +8,11 @@ from reportgen.errors import InputError
 from reportgen.formula.functions import sqrt, total
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import Expr, scalar
+from reportgen.formula.values import Value
 from reportgen.library.kinds import Moment, Position
 from reportgen.library.method import method
 from reportgen.library.parameters import Arguments
-from reportgen.library.shafts.beam import Action, Beam, Load, distance, signed_sum
+from reportgen.library.shafts.beam import Action, Beam, Load, Place, distance, signed_sum
 from reportgen.library.shafts.diagrams import load_diagrams
 
 
@@ -25,10 +26,17 @@ class Support(Arguments):
 
 
 @method("shaft.reactions", source="decker")
-def reactions(sheet: Sheet, *, supports: Mapping[str, Support], loads: Mapping[str, Load]) -> Beam:
+def reactions(
+    sheet: Sheet,
+    *,
+    supports: Mapping[str, Support],
+    loads: Mapping[str, Load],
+    sections: Mapping[str, Place] | None = None,
+) -> Beam:
     """Reactions and the greatest bending moment, for any number of loads in two planes, between or beyond the supports.
 
-    Valid for point loads on two rigid supports that take no moment. The shaft's own weight is neglected.
+    `sections` are marked in the figures. Valid for point loads on two rigid supports that take no moment. The shaft's
+    own weight is neglected.
     """
     if len(supports) != 2 or supports.keys() & loads.keys():
         raise InputError("A shaft needs exactly two supports, named otherwise than its loads.", "Check `supports`.")
@@ -57,16 +65,17 @@ def reactions(sheet: Sheet, *, supports: Mapping[str, Support], loads: Mapping[s
     for place, name in enumerate(supports):
         sheet.let(
             f"F_{name}",
-            _size(sheet, [forces[place].size for forces in planes.values()]),
+            resultant(sheet, [forces[place].size for forces in planes.values()]),
             "N",
             role="F_support",
             point=name,
         )
 
     points = {A: x_A, B: x_B} | {name: load.x for name, load in loads.items()}
-    beam = Beam({A: x_A, B: x_B}, points, planes, _torques({**supports, **loads}))
-    worst = max(points, key=lambda name: scalar(beam.resultant_moment(points[name])))
-    _bending(sheet, beam, points[worst], "M_max", point=worst)
+    marked = {name: section.x for name, section in (sections or {}).items()}
+    beam = Beam({A: x_A, B: x_B}, points, planes, _torques({**supports, **loads}), marked)
+    worst = max(points, key=lambda name: beam.moment_size(points[name]))
+    bending_at(sheet, beam, points[worst], "M_max", point=worst)
     sheet.figure("diagrams", lambda: load_diagrams(sheet, beam))
     return beam
 
@@ -74,10 +83,10 @@ def reactions(sheet: Sheet, *, supports: Mapping[str, Support], loads: Mapping[s
 @method("shaft.bending_moment", source="decker")
 def bending_moment(sheet: Sheet, *, shaft: Beam, x: Position) -> Expr:
     """The resultant bending moment at x of a shaft whose reactions are known."""
-    return _bending(sheet, shaft, x, "M")
+    return bending_at(sheet, shaft, x, "M")
 
 
-def _bending(sheet: Sheet, beam: Beam, x: Expr, symbol: str, point: str = "") -> Expr:
+def bending_at(sheet: Sheet, beam: Beam, x: Expr, symbol: str, point: str = "") -> Value:
     if len(beam.planes) == 1:
         (plane,) = beam.planes
         moment = beam.moment(plane, x, 1 if sheet.holds(beam.moment(plane, x) >= 0) else -1)
@@ -86,11 +95,12 @@ def _bending(sheet: Sheet, beam: Beam, x: Expr, symbol: str, point: str = "") ->
             sheet.let(f"M_{plane}", beam.moment(plane, x), "N*m", role=f"{symbol}_plane", plane=plane, point=point)
             for plane in beam.planes
         ]
-        moment = _size(sheet, [*parts])
+        moment = resultant(sheet, [*parts])
     return sheet.let(symbol, moment, "N*m", point=point)
 
 
-def _size(sheet: Sheet, components: list[Expr]) -> Expr:
+def resultant(sheet: Sheet, components: list[Expr]) -> Expr:
+    """The size of a vector, from its components in one plane or two."""
     if len(components) > 1:
         return sqrt(total(component**2 for component in components))
     return components[0] if sheet.holds(components[0] >= 0) else abs(components[0])

@@ -11,6 +11,7 @@ from reportgen.library.method import method
 
 # exact: W = pi d^3 / 32. rounded: W = 0.1 d^3.
 Modulus: TypeAlias = Literal["exact", "rounded"]
+Form: TypeAlias = Literal["moment", "stress"]
 
 
 @method("shaft.strength_ratio", source="horvat")
@@ -35,8 +36,7 @@ def diameter(
     A first sizing: notches, size and surface are covered only by the low allowable stress.
     """
     M_red = sheet.let("M_red", reduced_moment(M, T and alpha_0 * T), "N*m")
-    needed = 10 * M_red / sigma_allow if modulus == "rounded" else 32 * M_red / (pi * sigma_allow)
-    d_req = sheet.let("d_req", cbrt(needed), "mm")
+    d_req = sheet.let("d_req", required_diameter(M_red, sigma_allow, modulus), "mm")
     if d:
         sheet.check("diameter", d >= d_req)
     return d_req
@@ -58,25 +58,77 @@ def fatigue(
     beta_kt: Factor | None = None,
     phi: Factor = assumed("1"),
     modulus: Modulus = "exact",
+    form: Form = "moment",
+    d_t: Length | None = None,
 ) -> Expr:
     """Safety against fatigue at one section of a solid shaft, from nominal stresses and notch factors.
 
-    Give beta_kf with M and beta_kt with T; a plain section has 1. Valid for notch factors of 1 or more.
+    Give beta_kf with M and beta_kt with T; a plain section has 1. The `moment` form combines the two moments, and the
+    `stress` form the two stresses, so that torsion may act on a smaller diameter d_t, as under a keyway. Valid for
+    notch factors of 1 or more.
     """
     for load, symbol, beta in ((M, "beta_kf", beta_kf), (T, "beta_kt", beta_kt)):
         if load and not beta:
             raise InputError(f"The section's load needs its notch factor {symbol}.", "Give 1 for a plain section.")
-    M_red = sheet.let(
-        "M_red", reduced_moment(M and beta_kf and beta_kf * M, T and beta_kt and alpha_0 * beta_kt * T), "N*m"
-    )
+    if form == "stress":
+        sigma_f, tau_t = nominal_stresses(sheet, M, T, d, d_t or d, modulus)
+        stress = reduced_stress(
+            sigma_f and beta_kf and beta_kf * sigma_f, tau_t and beta_kt and alpha_0 * beta_kt * tau_t
+        )
+    elif d_t:
+        raise InputError("Moments can be combined only on one diameter.", "With d_t, set `form: stress`.")
+    else:
+        M_red = sheet.let(
+            "M_red", reduced_moment(M and beta_kf and beta_kf * M, T and beta_kt and alpha_0 * beta_kt * T), "N*m"
+        )
+        stress = M_red / sheet.let("W", section_modulus(d, modulus), "mm^3")
     for beta in (beta_kf, beta_kt):
         if beta:
             sheet.warn_unless(beta >= 1, "notch_below_one", beta=beta)
-    W = sheet.let("W", section_modulus(d, modulus), "mm^3")
-    sigma_red = sheet.let("sigma_red", M_red / W, "N/mm^2")
+    sigma_red = sheet.let("sigma_red", stress, "N/mm^2")
     S = sheet.let("S", b_1 * b_2 * sigma_fD / (phi * sigma_red))
     sheet.check("safety", S >= S_req)
     return S
+
+
+@method("shaft.static", source="decker")
+def static(
+    sheet: Sheet,
+    *,
+    d: Length,
+    M: Moment | None = None,
+    T: Moment | None = None,
+    R_e: Stress | None = None,
+    R_m: Stress | None = None,
+    S_req: Factor | None = None,
+    modulus: Modulus = "exact",
+) -> None:
+    """Nominal stresses in a solid shaft, and its static safety against yield (give R_e) or fracture (give R_m).
+
+    The safety is checked if there is an S_req. Notches and fatigue are not covered.
+    """
+    if R_e and R_m:
+        raise InputError("The safety refers to one strength.", "Give R_e or R_m, not both.")
+    sigma_red = sheet.let("sigma_red", reduced_stress(*nominal_stresses(sheet, M, T, d, d, modulus)), "N/mm^2")
+    if strength := R_e or R_m:
+        S = sheet.let("S", strength / sigma_red, role="S_yield" if R_e else "S_fracture")
+        if S_req:
+            sheet.check("safety", S >= S_req)
+    elif S_req:
+        raise InputError("A safety needs a strength to refer to.", "Give R_e or R_m.")
+
+
+def nominal_stresses(
+    sheet: Sheet, M: Expr | None, T: Expr | None, d: Expr, d_t: Expr, modulus: Modulus
+) -> tuple[Expr | None, Expr | None]:
+    exact = modulus == "exact"
+    sigma_f = M and sheet.let("sigma_f", 32 * M / (pi * d**3) if exact else M / (0.1 * d**3), "N/mm^2")
+    tau_t = T and sheet.let("tau_t", 16 * T / (pi * d_t**3) if exact else T / (0.2 * d_t**3), "N/mm^2")
+    return sigma_f, tau_t
+
+
+def required_diameter(M_red: Expr, sigma_allow: Expr, modulus: Modulus) -> Expr:
+    return cbrt(10 * M_red / sigma_allow if modulus == "rounded" else 32 * M_red / (pi * sigma_allow))
 
 
 def section_modulus(d: Expr, modulus: Modulus) -> Expr:
@@ -85,8 +137,17 @@ def section_modulus(d: Expr, modulus: Modulus) -> Expr:
 
 def reduced_moment(bending: Expr | None, torsion: Expr | None) -> Expr:
     """Bending and torsion combined by the distortion energy hypothesis."""
+    return _combined(bending, torsion, 0.75)
+
+
+def reduced_stress(bending: Expr | None, torsion: Expr | None) -> Expr:
+    """The same hypothesis, in stresses."""
+    return _combined(bending, torsion, 3)
+
+
+def _combined(bending: Expr | None, torsion: Expr | None, weight: float) -> Expr:
     if torsion:
-        return sqrt(bending**2 + 0.75 * torsion**2) if bending else sqrt(0.75 * torsion**2)
+        return sqrt(bending**2 + weight * torsion**2) if bending else sqrt(weight * torsion**2)
     if not bending:
         raise InputError("The shaft has no load here.", "Give M, T or both.")
     return bending

@@ -15,6 +15,9 @@ names:
   Fa_over_Fr: ratio of axial to radial load
   P_radial: equivalent dynamic load
   P_small_axial: equivalent dynamic load
+  P_axial: equivalent dynamic load
+  P_max: limiting load on the bearing
+  P_0_axial: equivalent static load
   P_combined: equivalent dynamic load
   epsilon_ball: life exponent
   epsilon_roller: life exponent
@@ -32,11 +35,14 @@ dynamic:
     P_radial: "With no axial load, the equivalent load is the radial one:"
     P_small_axial: "The ratio does not exceed {=e}, so the axial load does not enter the equivalent load:"
     P_combined: "The axial load exceeds the limit set by {=e}, so it enters the equivalent load:"
+    P_axial: "A thrust bearing carries the axial load alone:"
+    P_max: "The life formula holds up to half the dynamic rating:"
     epsilon_ball: "The life exponent for point contact is:"
     epsilon_roller: "The life exponent for line contact is:"
     C_req: "The required life needs the dynamic load rating:"
     L_10h: "The rating life of the chosen bearing is:"
   checks:
+    load: load on the bearing
     life: life
     rating: dynamic load rating
   warnings:
@@ -47,6 +53,7 @@ static:
     intro: A bearing that stands still or swivels slowly is checked for its static load rating {@iso76}.
   leads:
     P_0_radial: "With no axial load, the equivalent static load is the radial one:"
+    P_0_axial: "A thrust bearing carries the axial load alone:"
     P_0: "The equivalent static load is never taken as less than the radial one:"
     s_0: "The static safety is:"
   checks:

@@ -24,6 +24,25 @@ names:
   phi: shock factor
   W: section modulus
   S: safety against fatigue
+  sigma_f: bending stress
+  tau_t: torsional stress
+  d_t: diameter that carries the torque
+  d_id: ideal diameter
+  D: larger diameter of the shoulder
+  r: fillet radius
+  I: second moment of area
+  f_allow: allowable deflection
+  beta: slope at support {point}
+
+checks:
+  deflection: deflection
+
+labels:
+  segment: Segment
+  sections: Sections
+
+sources:
+  din743: DIN 743-2, Calculation of load capacity of shafts and axles – Stress concentration and fatigue notch factors.
 
 reactions:
   notes:
@@ -75,3 +94,208 @@ fatigue:
   warnings:
     notch_below_one: >-
       The factor {=beta} is below 1, as if the notch strengthened the shaft. The computed safety is therefore too high.
+
+static:
+  notes:
+    intro: Static strength is checked with nominal stresses, without the effect of notches {@decker}.
+  names:
+    R_m: tensile strength
+    S_yield: safety against yield
+    S_fracture: safety against fracture
+  leads:
+    sigma_f: "The bending stress is:"
+    tau_t: "The torsional stress is:"
+    sigma_red: "By the distortion energy hypothesis the equivalent stress is:"
+    S_yield: "The safety against the yield strength is:"
+    S_fracture: "The safety against the tensile strength is:"
+  checks:
+    safety: static safety
+
+shoulder_chart:
+  notes:
+    intro: >-
+      The notch charts for a shoulder are drawn for one ratio of diameters, so the reading is corrected for the real
+      ratio {@horvat}.
+  names:
+    d: smaller diameter of the shoulder
+    r_over_d: relative fillet radius
+    D_over_d: ratio of the diameters
+    beta_kf0: chart's notch factor in bending
+    beta_kt0: chart's notch factor in torsion
+    c_1: correction for the diameter ratio in bending
+    c_2: correction for the diameter ratio in torsion
+  leads:
+    r_over_d: "The factor is read at the relative fillet radius:"
+    D_over_d: "The correction is read at the ratio of the diameters:"
+    beta_kf: "With these readings the notch factor in bending is:"
+    beta_kt: "The notch factor in torsion is:"
+
+shoulder_din:
+  notes:
+    intro: The notch factor of a shoulder is computed as its form factor over its support factor {@din743}.
+  names:
+    d: smaller diameter of the shoulder
+    t: height of the shoulder
+    q: auxiliary term of the form factors
+    alpha_f: form factor in bending
+    alpha_t: form factor in torsion
+    k: effect of the material on the support factor
+    psi: effect of the shoulder on the stress gradient
+    n_f: support factor in bending
+    n_t: support factor in torsion
+  leads:
+    t: "The height of the shoulder is:"
+    q: "Both form factors contain the term:"
+    k: "The softer the material, the more the surrounding fibres relieve the root of the notch:"
+    psi: "A low shoulder steepens the stress gradient in bending by the fraction:"
+  warnings:
+    outside_range: The formulas for the form factor hold for {limit}, which is not met here.
+
+stepped:
+  notes:
+    intro: The shaft consists of cylindrical segments, whose ends are measured along the {$x} axis.
+    segments: Table {#segments} lists their sizes.
+    sketch: Figure {#sketch} shows the shaft to scale, with sizes in millimetres.
+  names:
+    x_0: position of the shaft's left end
+    x: position of the right end of segment {point}
+    d: diameter of segment {point}
+    length: length of segment {point}
+    key: parallel key
+    b: width of the key
+    t_1: keyway depth in the shaft
+    l_k: length of the key
+    x_k: position of the middle of the keyway
+    l_min: limiting length of a segment
+    rho: density
+    L: overall length of the shaft
+    m: mass of the shaft
+  leads:
+    L: "The overall length is the sum of the segments:"
+    m: "With keyways and chamfers neglected, the mass of the shaft is:"
+  check_leads:
+    layout: "The parts fit on the shaft if even the shortest segment has some length left:"
+  checks:
+    layout: length of the shortest segment
+  captions:
+    segments: Segments of the shaft
+    sketch: Sketch of the shaft
+  labels:
+    from: From, mm
+    to: To, mm
+    fit: Tolerance
+
+ideal:
+  notes:
+    intro: >-
+      The ideal shaft has just the allowable stress in every section {@horvat}. Where one force bends it and nothing
+      twists it, its outline is a cubic parabola.
+    thickest: It is thickest at point {point}.
+    stations: The same formulas give the diameters at the other places of Table {#stations}.
+    moments: Figure {#moments} shows the equivalent moment and the ideal diameter along the shaft.
+  leads:
+    M_red: "Bending and torsion together give the equivalent moment:"
+    d_id: "It gives the ideal diameter:"
+  captions:
+    stations: Moments and diameters of the ideal shaft
+    moments: Equivalent moment and ideal diameter
+  labels:
+    station: Place
+
+contour:
+  notes:
+    intro: The real shaft must enclose the ideal one everywhere {@horvat}.
+    outline: In Figure {#outline} the ideal shaft is shaded inside the stepped one.
+    diameters: For each segment, Table {#diameters} gives the place where the ideal diameter is greatest.
+  names:
+    d_j: size under the keyway of segment {point}
+  leads:
+    d_j: "A keyway must not cut into the ideal shaft either. Under that of segment {point} there remains:"
+  checks:
+    contour: enclosing the ideal shaft
+    keyway: size under the keyway
+  captions:
+    outline: The ideal shaft inside the stepped one
+    diameters: Ideal and chosen diameters
+  labels:
+    segment_named: segment {point}
+    encloses: Passes
+
+section:
+  notes:
+    intro: The load on a section follows from the forces and torques on one side of it.
+    not_bent: The section carries torsion alone.
+  names:
+    x: position of the section
+
+safeties:
+  notes:
+    intro: All sections are calculated in the same way.
+    data: Table {#data} holds their sizes and factors.
+    stresses: Table {#stresses} gives the loads, stresses and safeties.
+    bars: Figure {#bars} sets the safeties against the required one, on a logarithmic scale.
+  names:
+    S_at: safety against fatigue at section {point}
+    S_min: least safety against fatigue
+  leads:
+    S_min: "The safety is least at section {point}:"
+  captions:
+    data: Sizes and factors of the sections
+    stresses: Stresses and safeties of the sections
+    bars: Safety against fatigue by section
+  labels:
+    section: Section
+
+uniform_deflection:
+  notes:
+    intro: The deflection is that of a uniform beam on two supports under one force {@decker}.
+  names:
+    F: transverse force on the shaft
+    l: bearing span
+    l_a: distance of the force from support A
+    l_b: distance of the force from support B
+    c: distance of the force from the nearer support
+    f_max: greatest deflection
+    x_f: distance of the greatest deflection from support A
+    f_m: deflection at mid-span
+    f_F: deflection at the force
+  leads:
+    f_max: "The deflection is greatest in the longer field, between the force and mid-span:"
+    x_f: "Its distance from support A is:"
+
+uniform_curves:
+  notes:
+    intro: The bending stress rises linearly from the supports to the force, and the elastic line is cubic in both fields.
+    curves: Figure {#curves} shows both along the shaft.
+  captions:
+    curves: Bending stress and deflection along the shaft
+
+deflection:
+  notes:
+    intro: >-
+      To find its deflection, the stepped shaft is thought of as clamped at the place in question. Each side is then a
+      cantilever, bent by the reaction at its support {@decker}.
+    pieces: Table {#pieces} cuts both cantilevers into pieces; a length runs from the support to the end of its piece.
+    line: Figure {#line} shows the elastic line, found by integrating the curvature numerically.
+  names:
+    x: place of the deflection
+    beta_allow: allowable slope
+    span: bearing span
+    reach: distance from support {point} to the end of a piece
+    lift: displacement of the cantilever at support {point}, along {$plane}
+    f_plane: deflection along {$plane}
+    beta_plane: slope at support {point} from the forces along {$plane}
+    f: resultant deflection
+  leads:
+    lift: "The forces along {$plane} move the cantilever's end at support {point} by:"
+    f_plane: "The supports do not really move, so the deflection along {$plane} is measured from the line joining them:"
+    beta_plane: "The slope of that line adds to the slope of the cantilever at support {point}:"
+  checks:
+    slope: slope at the supports
+  captions:
+    pieces: Pieces for the deflection
+    line: Elastic line
+  labels:
+    support: Support
+    distance: Length
+    inertia: Second moment of area

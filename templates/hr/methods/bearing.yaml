@@ -15,6 +15,9 @@ names:
   Fa_over_Fr: omjer aksijalne i radijalne sile
   P_radial: ekvivalentno dinamičko opterećenje
   P_small_axial: ekvivalentno dinamičko opterećenje
+  P_axial: ekvivalentno dinamičko opterećenje
+  P_max: granično opterećenje ležaja
+  P_0_axial: ekvivalentno statičko opterećenje
   P_combined: ekvivalentno dinamičko opterećenje
   epsilon_ball: eksponent vijeka trajanja
   epsilon_roller: eksponent vijeka trajanja
@@ -32,11 +35,14 @@ dynamic:
     P_radial: "Bez aksijalne sile ekvivalentno je opterećenje jednako radijalnom:"
     P_small_axial: "Omjer ne prelazi {=e}, pa aksijalna sila ne ulazi u ekvivalentno opterećenje:"
     P_combined: "Aksijalna sila prelazi granicu određenu faktorom {=e}, pa ulazi u ekvivalentno opterećenje:"
+    P_axial: "Aksijalni ležaj nosi samo aksijalnu silu:"
+    P_max: "Izraz za vijek trajanja vrijedi do polovine dinamičke nosivosti:"
     epsilon_ball: "Eksponent vijeka trajanja za dodir u točki iznosi:"
     epsilon_roller: "Eksponent vijeka trajanja za dodir u liniji iznosi:"
     C_req: "Za zahtijevani vijek trajanja potrebna je dinamička nosivost:"
     L_10h: "Nazivni vijek trajanja odabranog ležaja iznosi:"
   checks:
+    load: opterećenje ležaja
     life: vijek trajanja
     rating: dinamička nosivost
   warnings:
@@ -47,6 +53,7 @@ static:
     intro: Ležaj koji miruje ili se sporo zakreće provjerava se na statičku nosivost {@iso76}.
   leads:
     P_0_radial: "Bez aksijalne sile ekvivalentno je statičko opterećenje jednako radijalnom:"
+    P_0_axial: "Aksijalni ležaj nosi samo aksijalnu silu:"
     P_0: "Ekvivalentno statičko opterećenje ne uzima se manjim od radijalnog:"
     s_0: "Statička sigurnost iznosi:"
   checks:

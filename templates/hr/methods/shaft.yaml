@@ -24,6 +24,25 @@ names:
   phi: faktor udara
   W: moment otpora
   S: postojeća sigurnost
+  sigma_f: naprezanje pri savijanju
+  tau_t: naprezanje pri uvijanju
+  d_t: promjer mjerodavan za uvijanje
+  d_id: idealni promjer
+  D: veći promjer prijelaza
+  r: prijelazni polumjer
+  I: aksijalni moment tromosti presjeka
+  f_allow: dopušteni progib
+  beta: nagib u osloncu {point}
+
+checks:
+  deflection: progib
+
+labels:
+  segment: Stupanj
+  sections: Presjeci
+
+sources:
+  din743: DIN 743-2, Proračun nosivosti vratila i osovina – Faktori oblika i faktori zareznog djelovanja.
 
 reactions:
   notes:
@@ -72,3 +91,209 @@ fatigue:
     safety: dinamička sigurnost
   warnings:
     notch_below_one: Faktor {=beta} manji je od 1, kao da zarez ojačava vratilo. Izračunata je sigurnost zato prevelika.
+
+static:
+  notes:
+    intro: Statička čvrstoća provjerava se nazivnim naprezanjima, bez zareznog djelovanja {@decker}.
+  names:
+    R_m: vlačna čvrstoća
+    S_yield: sigurnost protiv tečenja
+    S_fracture: sigurnost protiv loma
+  leads:
+    sigma_f: "Naprezanje pri savijanju iznosi:"
+    tau_t: "Naprezanje pri uvijanju iznosi:"
+    sigma_red: "Prema teoriji najveće distorzijske energije reducirano je naprezanje:"
+    S_yield: "Sigurnost prema granici tečenja iznosi:"
+    S_fracture: "Sigurnost prema vlačnoj čvrstoći iznosi:"
+  checks:
+    safety: statička sigurnost
+
+shoulder_chart:
+  notes:
+    intro: >-
+      Dijagrami zareznog djelovanja na prijelazu promjera vrijede za jedan omjer promjera, pa se očitanje ispravlja za
+      stvarni omjer {@horvat}.
+  names:
+    d: manji promjer prijelaza
+    r_over_d: relativni prijelazni polumjer
+    D_over_d: omjer promjera
+    beta_kf0: očitani faktor zareznog djelovanja pri savijanju
+    beta_kt0: očitani faktor zareznog djelovanja pri uvijanju
+    c_1: ispravak za omjer promjera pri savijanju
+    c_2: ispravak za omjer promjera pri uvijanju
+  leads:
+    r_over_d: "Faktor se očitava za relativni prijelazni polumjer:"
+    D_over_d: "Ispravak se očitava za omjer promjera:"
+    beta_kf: "S tim očitanjima faktor zareznog djelovanja pri savijanju iznosi:"
+    beta_kt: "Faktor zareznog djelovanja pri uvijanju iznosi:"
+
+shoulder_din:
+  notes:
+    intro: >-
+      Faktor zareznog djelovanja na prijelazu promjera računa se kao omjer faktora oblika i faktora potpore {@din743}.
+  names:
+    d: manji promjer prijelaza
+    t: visina naslona
+    q: pomoćna veličina za faktor oblika
+    alpha_f: faktor oblika pri savijanju
+    alpha_t: faktor oblika pri uvijanju
+    k: utjecaj materijala na faktor potpore
+    psi: utjecaj naslona na gradijent naprezanja
+    n_f: faktor potpore pri savijanju
+    n_t: faktor potpore pri uvijanju
+  leads:
+    t: "Visina naslona iznosi:"
+    q: "U oba faktora oblika ulazi pomoćna veličina:"
+    k: "Što je materijal mekši, to više okolna vlakna rasterećuju dno zareza:"
+    psi: "Nizak naslon povećava gradijent naprezanja pri savijanju za udio:"
+  warnings:
+    outside_range: Izrazi za faktor oblika vrijede uz uvjet {limit}, koji ovdje nije ispunjen.
+
+stepped:
+  notes:
+    intro: Vratilo se sastoji od valjkastih stupnjeva, a položaji njihovih krajeva mjere se duž osi {$x}.
+    segments: Mjere stupnjeva navodi tablica {#segments}.
+    sketch: Slika {#sketch} prikazuje vratilo u mjerilu, s mjerama u milimetrima.
+  names:
+    x_0: položaj lijevog kraja vratila
+    x: položaj desnog kraja stupnja {point}
+    d: promjer stupnja {point}
+    length: duljina stupnja {point}
+    key: pero
+    b: širina pera
+    t_1: dubina utora u vratilu
+    l_k: duljina pera
+    x_k: položaj sredine utora za pero
+    l_min: granična duljina stupnja
+    rho: gustoća
+    L: ukupna duljina vratila
+    m: masa vratila
+  leads:
+    L: "Ukupna je duljina vratila zbroj duljina stupnjeva:"
+    m: "Zanemare li se utori i skošenja, masa vratila iznosi:"
+  check_leads:
+    layout: "Dijelovi stanu na vratilo ako i najkraćem stupnju preostaje duljine:"
+  checks:
+    layout: duljina najkraćeg stupnja
+  captions:
+    segments: Stupnjevi vratila
+    sketch: Skica vratila
+  labels:
+    from: Početak, mm
+    to: Kraj, mm
+    fit: Tolerancija
+
+ideal:
+  notes:
+    intro: >-
+      Idealno vratilo ima u svakom presjeku upravo dopušteno naprezanje {@horvat}. Gdje je opterećeno samo na savijanje
+      jednom silom, obris mu je kubna parabola.
+    thickest: Najveći je promjer potreban u točki {point}.
+    stations: Isti izrazi daju promjere na ostalim mjestima, koje navodi tablica {#stations}.
+    moments: Tok reduciranog momenta i idealnog promjera duž vratila prikazuje slika {#moments}.
+  leads:
+    M_red: "Savijanje i uvijanje zajedno daju reducirani moment:"
+    d_id: "Iz njega slijedi idealni promjer:"
+  captions:
+    stations: Momenti i promjeri idealnog vratila
+    moments: Reducirani moment i idealni promjer
+  labels:
+    station: Mjesto
+
+contour:
+  notes:
+    intro: Stvarno vratilo mora posvuda obuhvaćati idealno {@horvat}.
+    outline: Na slici {#outline} idealno je vratilo osjenčano unutar stupnjevanoga.
+    diameters: Tablica {#diameters} za svaki stupanj navodi mjesto na kojem je idealni promjer najveći.
+  names:
+    d_j: mjera vratila ispod utora u stupnju {point}
+  leads:
+    d_j: "Ni utor za pero ne smije zadirati u idealno vratilo. U stupnju {point} ispod utora preostaje:"
+  checks:
+    contour: obuhvaćanje idealnog vratila
+    keyway: mjera ispod utora za pero
+  captions:
+    outline: Idealno vratilo unutar stupnjevanoga
+    diameters: Idealni i odabrani promjeri
+  labels:
+    segment_named: stupanj {point}
+    encloses: Zadovoljava
+
+section:
+  notes:
+    intro: Opterećenje presjeka slijedi iz sila i momenata s jedne njegove strane.
+    not_bent: Presjek je opterećen samo na uvijanje.
+  names:
+    x: položaj presjeka
+
+safeties:
+  notes:
+    intro: Svi se presjeci računaju istim postupkom.
+    data: Njihove mjere i faktore sadrži tablica {#data}.
+    stresses: Opterećenja, naprezanja i sigurnosti navodi tablica {#stresses}.
+    bars: Slika {#bars} uspoređuje postojeće sigurnosti s potrebnom, u logaritamskom mjerilu.
+  names:
+    S_at: postojeća sigurnost u presjeku {point}
+    S_min: najmanja postojeća sigurnost
+  leads:
+    S_min: "Sigurnost je najmanja u presjeku {point}:"
+  captions:
+    data: Mjere i faktori presjeka
+    stresses: Naprezanja i sigurnosti presjeka
+    bars: Dinamička sigurnost po presjecima
+  labels:
+    section: Presjek
+
+uniform_deflection:
+  notes:
+    intro: Progib se računa kao za nosač stalnog presjeka na dva oslonca, opterećen jednom silom {@decker}.
+  names:
+    F: poprečna sila na vratilo
+    l: razmak oslonaca
+    l_a: udaljenost sile od oslonca A
+    l_b: udaljenost sile od oslonca B
+    c: udaljenost sile od bližeg oslonca
+    f_max: najveći progib
+    x_f: udaljenost najvećeg progiba od oslonca A
+    f_m: progib na sredini raspona
+    f_F: progib na mjestu sile
+  leads:
+    f_max: "Progib je najveći u duljem polju, između sile i sredine raspona:"
+    x_f: "To je mjesto od oslonca A udaljeno:"
+
+uniform_curves:
+  notes:
+    intro: Naprezanje pri savijanju raste linearno od oslonaca prema sili, a elastična je linija kubna u oba polja.
+    curves: Njihov tok duž vratila prikazuje slika {#curves}.
+  captions:
+    curves: Naprezanje pri savijanju i progib duž vratila
+
+deflection:
+  notes:
+    intro: >-
+      Za proračun progiba stupnjevano se vratilo zamišlja ukliještenim na promatranom mjestu. Svaka je njegova strana
+      tada konzola koju savija reakcija oslonca {@decker}.
+    pieces: Tablica {#pieces} dijeli obje konzole na odsječke; duljine se mjere od oslonca do kraja odsječka.
+    line: Slika {#line} prikazuje elastičnu liniju, dobivenu numeričkom integracijom zakrivljenosti.
+  names:
+    x: mjesto na kojem se računa progib
+    beta_allow: dopušteni nagib
+    span: razmak oslonaca
+    reach: udaljenost kraja odsječka od oslonca {point}
+    lift: pomak konzole u osloncu {point}, u smjeru {$plane}
+    f_plane: progib u smjeru {$plane}
+    beta_plane: nagib u osloncu {point} od sila u smjeru {$plane}
+    f: ukupni progib
+  leads:
+    lift: "Sile u smjeru {$plane} pomiču kraj konzole u osloncu {point} za:"
+    f_plane: "Oslonci se zapravo ne pomiču, pa se progib u smjeru {$plane} mjeri od njihove spojnice:"
+    beta_plane: "Nagibu konzole u osloncu {point} pribraja se nagib te spojnice:"
+  checks:
+    slope: nagib u osloncima
+  captions:
+    pieces: Odsječci za proračun progiba
+    line: Elastična linija
+  labels:
+    support: Oslonac
+    distance: Duljina
+    inertia: Moment tromosti

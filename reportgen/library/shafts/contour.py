@@ -1,0 +1,46 @@
+"""The shape of a stepped shaft: cylinders side by side, some with a keyway."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from reportgen.errors import InputError
+from reportgen.formula.tree import Expr, scalar
+from reportgen.formula.values import Value, number_in
+from reportgen.library.shafts.beam import SAME_PLACE, Beam
+
+
+class Keyway(NamedTuple):
+    x: Expr
+    """The middle of its length."""
+    length: Expr
+    width: Expr
+    depth: Expr
+
+
+class Cylinder(NamedTuple):
+    name: str
+    start: Expr
+    end: Expr
+    length: Value
+    d: Expr
+    fit: str
+    keyway: Keyway | None
+
+
+@dataclass(frozen=True)
+class SteppedShaft(Beam):
+    cylinders: Sequence[Cylinder]
+
+    def diameter(self, x: Expr) -> Expr:
+        """The diameter at x; at a shoulder, the smaller one."""
+        here = [
+            each.d
+            for each in self.cylinders
+            if scalar(each.start) - SAME_PLACE <= scalar(x) <= scalar(each.end) + SAME_PLACE
+        ]
+        if not here:
+            raise InputError(
+                f"The shaft does not reach to x = {number_in(x, 'mm'):g} mm.", "Check x, and the shaft's `segments`."
+            )
+        return min(here, key=scalar)

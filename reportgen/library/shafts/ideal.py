@@ -1,0 +1,165 @@
+"""The ideal shaft of equal stress, and whether a stepped shaft encloses it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.formula import sweep
+from reportgen.formula.drawing import Axis, Chart, Curve, Drawing
+from reportgen.formula.entries import Cell, Verdict
+from reportgen.formula.labels import axis_label, symbol_label
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr, scalar
+from reportgen.formula.values import numbers_in
+from reportgen.library.cells import reading
+from reportgen.library.kinds import Factor, Position, Stress
+from reportgen.library.method import method
+from reportgen.library.parameters import Arguments
+from reportgen.library.shafts.beam import Beam, lies_between
+from reportgen.library.shafts.contour import Cylinder, SteppedShaft
+from reportgen.library.shafts.diagrams import peak_labels, stations_of
+from reportgen.library.shafts.loads import bending_at
+from reportgen.library.shafts.sketches import around_ideal
+from reportgen.library.shafts.strength import Modulus, reduced_moment, required_diameter
+from reportgen.quantities.units import parse_unit
+
+_SIDES = {"left": -1, None: 0, "right": 1}
+
+
+@dataclass(frozen=True)
+class Station(Arguments):
+    """A place for the table. Where a torque enters or leaves, `side` says which side is meant; by default the worse."""
+
+    x: Position
+    side: Literal["left", "right"] | None = None
+
+
+class Outline(NamedTuple):
+    """The ideal shaft at many points, in mm and N*m."""
+
+    x: NDArray[np.float64]
+    M: NDArray[np.float64]
+    M_red: NDArray[np.float64]
+    d: NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class IdealShaft:
+    beam: Beam
+    sigma_allow: Expr
+    alpha_0: Expr
+    modulus: Modulus
+
+    def diameter(self, sheet: Sheet, x: Expr, side: int) -> Expr:
+        M = bending_at(sheet, self.beam, x, "M")
+        torque = self.beam.torque(x, side)
+        T = sheet.quietly().let("T", torque, "N*m")
+        M_red = sheet.let("M_red", reduced_moment(M, None if torque.is_bare_zero else self.alpha_0 * T), "N*m")
+        return sheet.let("d_id", required_diameter(M_red, self.sigma_allow, self.modulus), "mm")
+
+    def severity(self, x: Expr, side: int) -> float:
+        """The square of the equivalent moment, to compare places by."""
+        twist = scalar(self.alpha_0) * scalar(self.beam.torque(x, side))
+        return self.beam.moment_size(x) ** 2 + 0.75 * twist**2
+
+    def outline(self, sheet: Sheet) -> Outline:
+        """Each field between two loads is swept by itself, so that the outline jumps where a torque enters."""
+        stations, fields = stations_of(self.beam), []
+        closer_at_ends = (1 - np.cos(np.linspace(0, np.pi, 41))) / 2
+        for start, end in pairwise(stations):
+            x = scalar(start) + (scalar(end) - scalar(start)) * closer_at_ends
+            moments = [[scalar(self.beam.moment(plane, at)) for at in (start, end)] for plane in self.beam.planes]
+            size = np.sqrt(sum(np.interp(x, x[[0, -1]], ends) ** 2 for ends in moments))
+            M, torque = sweep.variable(sheet, "M", size, parse_unit("N*m")), self.beam.torque(start, 1)
+            M_red = reduced_moment(M, None if torque.is_bare_zero else self.alpha_0 * torque)
+            d = required_diameter(M_red, self.sigma_allow, self.modulus)
+            fields.append((1000 * x, size, numbers_in(M_red, "N*m"), numbers_in(d, "mm")))
+        return Outline(*(np.concatenate(series) for series in zip(*fields, strict=True)))
+
+
+@method("shaft.ideal", source="horvat")
+def ideal(
+    sheet: Sheet,
+    *,
+    shaft: Beam,
+    sigma_allow: Stress,
+    alpha_0: Factor,
+    stations: Mapping[str, Station] | None = None,
+    modulus: Modulus = "rounded",
+) -> IdealShaft:
+    """The shaft whose equivalent stress is the allowable one everywhere: worked at its thickest place, then tabled.
+
+    The table has the `stations`, or else the supports and loads; station P gives `at_P.d_id`. Shear is neglected, so
+    the diameter falls to zero where the moments do.
+    """
+    result = IdealShaft(shaft, sigma_allow, alpha_0, modulus)
+    worst = max(shaft.points, key=lambda name: result.severity(shaft.points[name], 0))
+    sheet.note("thickest", point=worst)
+    result.diameter(sheet, shaft.points[worst], 0)
+
+    listed = stations or {name: Station(x) for name, x in sorted(shaft.points.items(), key=lambda at: scalar(at[1]))}
+    moments = [*(f"M_{plane}" for plane in shaft.planes if len(shaft.planes) > 1), "M", "T", "M_red"]
+    rows: list[list[Cell]] = []
+    for name, station in listed.items():
+        here = sheet.nested(f"at_{name}", quiet=True)
+        d_id = result.diameter(here, station.x, _SIDES[station.side])
+        found = [reading(here.scope.names[symbol], "N*m") for symbol in moments]
+        rows.append([name, reading(station.x, "mm"), *found, reading(d_id, "mm")])
+    header = [axis_label("x", "mm"), *(axis_label(symbol, "N*m") for symbol in moments), axis_label("d_id", "mm")]
+    sheet.table("stations", [sheet.text("labels", "station"), *header], rows)
+    sheet.figure("moments", lambda: _moments(result.outline(sheet)))
+    return result
+
+
+@method("shaft.contour", source="horvat")
+def contour(sheet: Sheet, *, shaft: SteppedShaft, ideal: IdealShaft) -> None:
+    """Checks that every segment encloses the ideal shaft, and that the core under each keyway does too.
+
+    Segment S gives `segment_S.d_id` and the checks `segment_S.contour` and `segment_S.keyway`. A rule of design: it
+    does not replace the fatigue check.
+    """
+    rows: list[list[Cell]] = []
+    keyed = []
+    for cylinder in shaft.cylinders:
+        subject = sheet.text("labels", "segment_named", point=cylinder.name)
+        here = sheet.nested(f"segment_{cylinder.name}", index=cylinder.name).about(subject)
+        x, side = _worst_place(ideal, cylinder)
+        d_id = ideal.diameter(here.quietly(), x, side)
+        here.quietly().check("contour", cylinder.d >= d_id)
+        sizes = [reading(size, "mm") for size in (x, d_id, cylinder.d)]
+        rows.append([cylinder.name, *sizes, Verdict(sheet.holds(cylinder.d >= d_id))])
+        if cylinder.keyway:
+            keyed.append((here, cylinder, cylinder.keyway.depth, d_id))
+
+    def draw() -> Drawing:
+        outline = ideal.outline(sheet)
+        return around_ideal(shaft, outline.x, outline.d)
+
+    sheet.figure("outline", draw)
+    header = [axis_label(symbol, "mm") for symbol in ("x", "d_id", "d")]
+    sheet.table("diameters", [sheet.text("labels", "segment"), *header, sheet.text("labels", "encloses")], rows)
+    for here, cylinder, t_1, d_id in keyed:
+        d_j = here.let("d_j", cylinder.d - t_1, "mm", point=cylinder.name)
+        here.check("keyway", d_j >= d_id)
+
+
+def _worst_place(ideal: IdealShaft, cylinder: Cylinder) -> tuple[Expr, int]:
+    """The equivalent moment is convex between loads, so it is greatest at a load or at an end of the segment."""
+    inside = [(x, 0) for x in ideal.beam.points.values() if lies_between(cylinder.start, x, cylinder.end)]
+    return max([(cylinder.start, 1), *inside, (cylinder.end, -1)], key=lambda place: ideal.severity(*place))
+
+
+def _moments(outline: Outline) -> Drawing:
+    x = [outline.x[0], *outline.x, outline.x[-1]]
+    M, M_red, d = ([0, *series.tolist(), 0] for series in outline[1:])
+    across = Axis(axis_label("x", "mm"))
+    curves = [Curve(x, M_red, symbol_label("M_red")), Curve(x, M, symbol_label("M"))]
+    panels = [
+        Chart([*curves, *peak_labels(x, M_red)], across, Axis(axis_label("M", "N*m")), 40),
+        Chart([Curve(x, d, filled=True), *peak_labels(x, d)], across, Axis(axis_label("d_id", "mm")), 30),
+    ]
+    return Drawing(panels, shared_x=True, width_mm=135)

@@ -1,0 +1,61 @@
+"""Notch factors of a shoulder: from a chart's readings, or from its geometry."""
+
+from reportgen.errors import InputError
+from reportgen.formula.functions import one, sqrt
+from reportgen.formula.sheet import Sheet
+from reportgen.library.kinds import Factor, Length, Stress
+from reportgen.library.method import method
+
+_LARGER_FIRST = "D is the larger diameter of the shoulder, and d the smaller."
+
+
+@method("shaft.shoulder_chart", source="horvat")
+def shoulder_chart(
+    sheet: Sheet,
+    *,
+    D: Length,
+    d: Length,
+    r: Length,
+    beta_kf0: Factor | None = None,
+    c_1: Factor | None = None,
+    beta_kt0: Factor | None = None,
+    c_2: Factor | None = None,
+) -> None:
+    """Notch factors of a shoulder, from charts that are drawn for one step ratio and corrected for another.
+
+    Read beta_kf0 (bending) and beta_kt0 (torsion) at r/d, and their corrections c_1 and c_2 at D/d. The readings are
+    inputs: they hold only for the printed ratios.
+    """
+    if not (beta_kf0 or beta_kt0) or bool(beta_kf0) != bool(c_1) or bool(beta_kt0) != bool(c_2):
+        raise InputError("A reading needs its correction.", "Give beta_kf0 with c_1, beta_kt0 with c_2, or all four.")
+    sheet.require(D > d, _LARGER_FIRST)
+    sheet.let("r_over_d", r / d)
+    sheet.let("D_over_d", D / d)
+    if beta_kf0 and c_1:
+        sheet.let("beta_kf", 1 + c_1 * (beta_kf0 - 1))
+    if beta_kt0 and c_2:
+        sheet.let("beta_kt", 1 + c_2 * (beta_kt0 - 1))
+
+
+@method("shaft.shoulder_din", source="din743")
+def shoulder_din(sheet: Sheet, *, D: Length, d: Length, r: Length, R_e: Stress) -> None:
+    """Notch factors of a shoulder with the fillet r, in bending and torsion: form factor over support factor.
+
+    Valid for steel without a hardened surface, for r/t of at least 0.03, d/D up to 0.98 and form factors up to 6.
+    """
+    sheet.require(D > d, _LARGER_FIRST)
+    t = sheet.let("t", (D - d) / 2, "mm")
+    q = sheet.let("q", r / d * (1 + 2 * r / d) ** 2)
+    alpha_f = sheet.let("alpha_f", 1 + 1 / sqrt(0.62 * (r / t) + 11.6 * q + 0.2 * (r / t) ** 3 * (d / D)))
+    alpha_t = sheet.let("alpha_t", 1 + 1 / sqrt(3.4 * (r / t) + 38 * q + (r / t) ** 2 * (d / D)))
+    for condition in (r / t >= 0.03, d / D <= 0.98, alpha_f <= 6):
+        sheet.warn_unless(condition, "outside_range", limit=condition)
+
+    k = sheet.let("k", 10 ** -(0.33 + R_e / one("N/mm^2") / 712))
+    # A high step no longer steepens the stress gradient.
+    low_step = sheet.holds(d / D > 0.67)
+    gradient = 2.3 * (1 + sheet.let("psi", 1 / (4 * sqrt(t / r) + 2))) if low_step else 2.3
+    n_f = sheet.let("n_f", 1 + k * sqrt(gradient / (r / one("mm"))))
+    n_t = sheet.let("n_t", 1 + k * sqrt(1.15 / (r / one("mm"))))
+    sheet.let("beta_kf", alpha_f / n_f)
+    sheet.let("beta_kt", alpha_t / n_t)

@@ -1,0 +1,122 @@
+"""Fatigue safety at the sections of a loaded shaft, one by one and side by side."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from reportgen.errors import InputError
+from reportgen.formula.drawing import Axis, Bar, Chart, Drawing, Level, Shape
+from reportgen.formula.entries import Cell
+from reportgen.formula.functions import minimum
+from reportgen.formula.labels import axis_label, bare_number, value_label
+from reportgen.formula.scope import Named
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr, scalar
+from reportgen.library.cells import reading
+from reportgen.library.kinds import Factor, Length, Moment, Position, Stress, assumed
+from reportgen.library.method import method
+from reportgen.library.shafts.beam import Beam
+from reportgen.library.shafts.contour import SteppedShaft
+from reportgen.library.shafts.loads import bending_at
+from reportgen.library.shafts.strength import Form, Modulus, fatigue
+
+_GIVEN = {"x": "mm", "d": "mm", "d_t": "mm", "beta_kf": "", "beta_kt": "", "b_1": "", "b_2": ""}
+_STRESS = "N/mm^2"
+_FOUND = {"M": "N*m", "T": "N*m", "M_red": "N*m", "sigma_f": _STRESS, "tau_t": _STRESS, "sigma_red": _STRESS, "S": ""}
+
+
+@dataclass(frozen=True)
+class Section:
+    S: Expr
+    S_req: Expr
+    values: Mapping[str, Named]
+
+
+@method("shaft.section", source="horvat")
+def section(
+    sheet: Sheet,
+    *,
+    shaft: Beam,
+    b_1: Factor,
+    b_2: Factor,
+    sigma_fD: Stress,
+    alpha_0: Factor,
+    S_req: Factor,
+    x: Position | None = None,
+    d: Length | None = None,
+    d_t: Length | None = None,
+    T: Moment | None = None,
+    beta_kf: Factor | None = None,
+    beta_kt: Factor | None = None,
+    phi: Factor = assumed("1"),
+    modulus: Modulus = "exact",
+    form: Form = "moment",
+) -> Section:
+    """shaft.fatigue at the place x of a shaft, which supplies the moments there and, if it is stepped, the diameter.
+
+    A given d or T is used in place of the shaft's. A section without x carries the torque T alone.
+    """
+    M = None
+    if x:
+        bent = any(not shaft.moment(plane, x).is_bare_zero for plane in shaft.planes)
+        moment = bending_at(sheet if bent else sheet.quietly(), shaft, x, "M")
+        M = moment if bent else None
+        if not T and not (torque := shaft.torque(x)).is_bare_zero:
+            T = torque
+        if not d and isinstance(shaft, SteppedShaft):
+            d = shaft.diameter(x)
+    if not d:
+        raise InputError("The section has no diameter.", "Give d, or x on a shaft of shaft.stepped.")
+    if not M:
+        sheet.note("not_bent")
+    S = fatigue(
+        sheet,
+        d=d,
+        d_t=d_t,
+        M=M,
+        T=T,
+        beta_kf=beta_kf,
+        beta_kt=beta_kt,
+        b_1=b_1,
+        b_2=b_2,
+        sigma_fD=sigma_fD,
+        alpha_0=alpha_0,
+        S_req=S_req,
+        phi=phi,
+        modulus=modulus,
+        form=form,
+    )
+    return Section(S, S_req, sheet.scope.names)
+
+
+@method("shaft.safeties", source="horvat")
+def safeties(sheet: Sheet, *, sections: Mapping[str, Section]) -> None:
+    """Earlier calls of shaft.section side by side: their data, their stresses, bars of safety and the least safety.
+
+    Every number of a section that was run `quiet` can be retraced from the two tables.
+    """
+    if not sections:
+        raise InputError("There is no section to list.", "Name calls of shaft.section under `sections`.")
+    for key, units in (("data", _GIVEN), ("stresses", _FOUND)):
+        columns = {
+            symbol: unit for symbol, unit in units.items() if any(symbol in each.values for each in sections.values())
+        }
+        header = [sheet.text("labels", "section"), *(axis_label(symbol, unit) for symbol, unit in columns.items())]
+        rows: list[list[Cell]] = [
+            [name, *(reading(each.values.get(symbol), unit) for symbol, unit in columns.items())]
+            for name, each in sections.items()
+        ]
+        sheet.table(key, header, rows)
+    sheet.figure("bars", lambda: _bars(sheet, sections))
+    weakest = min(sections, key=lambda name: scalar(sections[name].S))
+    named = [sheet.quietly().let(f"S_{name}", each.S, role="S_at", point=name) for name, each in sections.items()]
+    sheet.let("S_min", minimum(*named) if len(named) > 1 else named[0], point=weakest)
+
+
+def _bars(sheet: Sheet, sections: Mapping[str, Section]) -> Drawing:
+    shapes: list[Shape] = [
+        Bar(name, scalar(each.S), bare_number(scalar(each.S)), not sheet.holds(each.S >= each.S_req))
+        for name, each in sections.items()
+    ]
+    limits = {scalar(each.S_req): each.S_req for each in sections.values()}
+    shapes += [Level(height, value_label(S_req)) for height, S_req in limits.items()]
+    return Drawing([Chart(shapes, None, Axis(axis_label("S", ""), logarithmic=True), 50)], width_mm=135)

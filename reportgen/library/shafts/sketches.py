@@ -1,0 +1,86 @@
+"""A stepped shaft drawn to scale: with its dimensions, and around its ideal outline."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.formula.drawing import Dimension, Drawing, Line, Note, Shape, Sketch
+from reportgen.formula.labels import bare_number
+from reportgen.formula.text import Text, pattern
+from reportgen.formula.tree import Expr
+from reportgen.formula.values import number_in
+from reportgen.library.shafts.contour import Cylinder, Keyway, SteppedShaft
+
+_WIDTH_MM = 160
+
+
+def dimensioned(shaft: SteppedShaft) -> Drawing:
+    left, right, radius = _extent(shaft)
+    shapes: list[Shape] = [_rectangle(cylinder) for cylinder in shaft.cylinders]
+    for cylinder in shaft.cylinders:
+        start, end, r = _mm(cylinder.start), _mm(cylinder.end), _mm(cylinder.d) / 2
+        size = pattern("Ø{d:mm:bare} {fit}" if cylinder.fit else "Ø{d:mm:bare}", d=cylinder.d, fit=cylinder.fit)
+        at = (start + end) / 2
+        shapes.append(Dimension((at, -r), (at, r), size))
+        shapes.append(Line([end, end], [-r, -radius], "thin"))
+        shapes.append(Dimension((start, -radius), (end, -radius), _length(cylinder.length), -8))
+        if keyway := cylinder.keyway:
+            first, last = _ends(keyway)
+            shapes += [_groove(keyway, r), Dimension((first, r), (last, r), _length(keyway.length), 7)]
+    shapes.append(Line([left, left], [0, -radius], "thin"))
+    shapes.append(Dimension((left, -radius), (right, -radius), bare_number(right - left), -18))
+    for name, x in shaft.supports.items():
+        shapes.append(Note((_mm(x), _mm(shaft.diameter(x)) / 2), name, 90, dot=True))
+    return Drawing([Sketch([*shapes, _axis(left, right)], _height(shaft, 38))], width_mm=_WIDTH_MM)
+
+
+def around_ideal(shaft: SteppedShaft, x: NDArray[np.float64], d_ideal: NDArray[np.float64]) -> Drawing:
+    left, right, radius = _extent(shaft)
+    shapes: list[Shape] = [_rectangle(cylinder) for cylinder in shaft.cylinders]
+    shapes.append(Line(np.append(x, x[::-1]), np.append(d_ideal, -d_ideal[::-1]) / 2, "accent", "light"))
+    for cylinder in shaft.cylinders:
+        r = _mm(cylinder.d) / 2
+        shapes.append(Note(((_mm(cylinder.start) + _mm(cylinder.end)) / 2, -1.05 * radius), cylinder.name, 270))
+        if cylinder.keyway:
+            shapes.append(_groove(cylinder.keyway, r))
+    for name, at in shaft.sections.items():
+        shapes += [Line([_mm(at)] * 2, [-radius, 1.25 * radius], "dashed"), Note((_mm(at), 1.25 * radius), name)]
+    return Drawing([Sketch([*shapes, _axis(left, right)], _height(shaft, 22))], width_mm=_WIDTH_MM)
+
+
+def _mm(size: Expr) -> float:
+    return number_in(size, "mm")
+
+
+def _length(size: Expr) -> Text:
+    return pattern("{size:mm:bare}", size=size)
+
+
+def _extent(shaft: SteppedShaft) -> tuple[float, float, float]:
+    """Left end, right end and greatest radius."""
+    cylinders = shaft.cylinders
+    return _mm(cylinders[0].start), _mm(cylinders[-1].end), max(_mm(each.d) for each in cylinders) / 2
+
+
+def _height(shaft: SteppedShaft, margin_mm: float) -> float:
+    left, right, radius = _extent(shaft)
+    return margin_mm + min(60, 2 * radius * _WIDTH_MM / max(right - left, radius))
+
+
+def _axis(left: float, right: float) -> Line:
+    beyond = 0.015 * (right - left)
+    return Line([left - beyond, right + beyond], [0, 0], "centre")
+
+
+def _rectangle(cylinder: Cylinder) -> Line:
+    start, end, r = _mm(cylinder.start), _mm(cylinder.end), _mm(cylinder.d) / 2
+    return Line([start, end, end, start], [-r, -r, r, r], fill="white")
+
+
+def _ends(keyway: Keyway) -> tuple[float, float]:
+    return _mm(keyway.x) - _mm(keyway.length) / 2, _mm(keyway.x) + _mm(keyway.length) / 2
+
+
+def _groove(keyway: Keyway, r: float) -> Line:
+    """The keyway from the side."""
+    (first, last), bottom = _ends(keyway), r - _mm(keyway.depth)
+    return Line([first, first, last, last], [r, bottom, bottom, r], "outline")

@@ -1,0 +1,97 @@
+"""The deflection of a shaft of one diameter under one load, in closed form."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from reportgen.errors import InputError
+from reportgen.formula import sweep
+from reportgen.formula.drawing import Axis, Chart, Curve, Drawing, Level, Shape
+from reportgen.formula.functions import minimum, sqrt
+from reportgen.formula.labels import axis_label, value_label
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr, pi, scalar
+from reportgen.formula.values import number_in, numbers_in
+from reportgen.library.kinds import Force, Length, Stress
+from reportgen.library.method import method
+from reportgen.library.shafts.diagrams import peak_labels
+from reportgen.library.shafts.strength import section_modulus
+from reportgen.quantities.units import parse_unit
+
+
+@dataclass(frozen=True)
+class UniformShaft:
+    F: Expr
+    l: Expr
+    l_a: Expr
+    l_b: Expr
+    d: Expr
+    E: Expr
+    I: Expr
+
+
+@method("shaft.uniform_deflection", source="decker")
+def uniform_deflection(
+    sheet: Sheet, *, F: Force, l: Length, l_a: Length, d: Length, E: Stress, f_allow: Length | None = None
+) -> UniformShaft:
+    """Deflections and end slopes of a plain shaft on supports A and B, l apart, under the force F at l_a from A.
+
+    The greatest deflection is checked if there is an f_allow. Valid for a slender shaft: shear adds to the deflection
+    of a short one.
+    """
+    sheet.require(l_a < l, "The force must act between the supports.")
+    l_b = sheet.let("l_b", l - l_a, "mm")
+    I = sheet.let("I", second_moment(d), "mm^4")
+    c = sheet.let("c", minimum(l_a, l_b), "mm")
+    f_max = sheet.let("f_max", F * c * sqrt((l**2 - c**2) ** 3) / (9 * sqrt(3) * l * E * I), "mm")
+    from_far_end = sqrt((l**2 - c**2) / 3)
+    sheet.let("x_f", l - from_far_end if sheet.holds(l_a <= l_b) else from_far_end, "mm")
+    sheet.let("f_m", F * c * (3 * l**2 - 4 * c**2) / (48 * E * I), "mm")
+    sheet.let("f_F", F * l_a**2 * l_b**2 / (3 * l * E * I), "mm")
+    sheet.let("beta_A", F * l_b * (l**2 - l_b**2) / (6 * l * E * I), "rad", role="beta", point="A")
+    sheet.let("beta_B", F * l_a * (l**2 - l_a**2) / (6 * l * E * I), "rad", role="beta", point="B")
+    if f_allow:
+        sheet.check("deflection", f_max <= f_allow)
+    return UniformShaft(F, l, l_a, l_b, d, E, I)
+
+
+@method("shaft.uniform_curves", source="decker")
+def uniform_curves(sheet: Sheet, *, shafts: Mapping[str, UniformShaft], f_allow: Length | None = None) -> None:
+    """Bending stress and deflection along the shafts of earlier calls of shaft.uniform_deflection, in one figure."""
+    if not shafts:
+        raise InputError("There is no shaft to draw.", "Name calls of shaft.uniform_deflection under `shafts`.")
+    sheet.figure("curves", lambda: _curves(sheet, shafts, f_allow))
+
+
+def second_moment(d: Expr) -> Expr:
+    return pi * d**4 / 64
+
+
+def _curves(sheet: Sheet, shafts: Mapping[str, UniformShaft], f_allow: Expr | None) -> Drawing:
+    stresses: list[Shape] = []
+    deflections: list[Shape] = []
+    for shaft in shafts.values():
+        (left, *on_left), (right, *on_right) = _field(sheet, shaft, True), _field(sheet, shaft, False)
+        x = [*left, *(number_in(shaft.l, "mm") - at for at in reversed(right))]
+        for shapes, first, second in zip((stresses, deflections), on_left, on_right, strict=True):
+            y = [*first, *reversed(second)]
+            shapes += [Curve(x, y, value_label(shaft.d)), *peak_labels(x, y)]
+    if f_allow:
+        deflections.append(Level(number_in(f_allow, "mm"), value_label(f_allow)))
+    across = Axis(axis_label("x", "mm"))
+    panels = [
+        Chart(stresses, across, Axis(axis_label("sigma_f", "N/mm^2")), 42),
+        Chart(deflections, across, Axis(axis_label("f", "mm")), 42),
+    ]
+    return Drawing(panels, shared_x=True, width_mm=135)
+
+
+def _field(sheet: Sheet, shaft: UniformShaft, from_A: bool) -> list[list[float]]:
+    """Distance, bending stress and deflection, from one support up to the load."""
+    F, l, E, I = shaft.F, shaft.l, shaft.E, shaft.I
+    near, far = (shaft.l_a, shaft.l_b) if from_A else (shaft.l_b, shaft.l_a)
+    x = sweep.variable(sheet, "x", np.linspace(0, scalar(near), 201), parse_unit("mm"))
+    sigma_f = F * far * x / l / section_modulus(shaft.d, "exact")
+    f = F * far * x * (l**2 - far**2 - x**2) / (6 * l * E * I)
+    return [numbers_in(series, unit).tolist() for series, unit in ((x, "mm"), (sigma_f, "N/mm^2"), (f, "mm"))]
