@@ -1,12 +1,17 @@
-"""Where the files that come with the installation are."""
+"""What comes with the installation: its templates, languages and file formats."""
 
+from functools import cache
 from pathlib import Path
 
-_PACKAGE = Path(__file__).parent
+PACKAGE = Path(__file__).parent
 
 # A wheel carries the templates inside the package; a checkout keeps them beside it.
-TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
+TEMPLATES = PACKAGE / "templates" if (PACKAGE / "templates").is_dir() else PACKAGE.parent / "templates"
+
+DEFAULT_FORMATS = ("pdf", "html", "json")
+FORMATS = (*DEFAULT_FORMATS, "csv", "dxf")
 
 
+@cache
 def installed_languages() -> list[str]:
     return sorted(words.parent.name for words in TEMPLATES.glob("*/report.yaml"))

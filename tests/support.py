@@ -37,8 +37,10 @@ def design(name, variant=None, *settings):
 
 
 def page_of(report, language="en"):
-    """The HTML report without its style sheet."""
-    return re.sub(r"<style>.*?</style>", "", render_html(report, Pictures(report, language)).decode(), flags=re.S)
+    """The HTML report without its style sheet and its hidden parts."""
+    return re.sub(
+        r'<style>.*?</style>|<div id="tip".*', "", render_html(report, Pictures(report, language)).decode(), flags=re.S
+    )
 
 
 def text_of(report, language="en"):

@@ -1,15 +1,12 @@
 """reportgen build"""
 
+import os
 from pathlib import Path
 
 import click
 
 from reportgen.cli import options, terminal
-from reportgen.errors import InputError, MachineError, ReportgenError
-from reportgen.resources import installed_languages
-
-DEFAULT_FORMATS = ("pdf", "html", "json")
-FORMATS = (*DEFAULT_FORMATS, "csv", "dxf")
+from reportgen.resources import DEFAULT_FORMATS, FORMATS, installed_languages
 
 
 @click.command()
@@ -41,6 +38,11 @@ FORMATS = (*DEFAULT_FORMATS, "csv", "dxf")
 @options.settings
 @options.variant
 @click.option("--strict", is_flag=True, help="Exit with 1 if a design check fails. The report is still written.")
+@click.option("--pdf-a", is_flag=True, help="Write PDF/A-3b, for repositories and archives.")
+@click.option("--against", metavar="REF", help="Add a page of the changes since this git revision.")
+@click.option("--changed-since", metavar="REF", help="Build only the projects that changes since this revision affect.")
+@click.option("--shard", type=options.Shard.parse, metavar="K/N", help="Build only every N-th project, from the K-th.")
+@click.option("--jobs", "-j", type=click.IntRange(1), help="Processes to build in; by default one for each core.")
 @click.pass_context
 def build(
     context: click.Context,
@@ -51,49 +53,33 @@ def build(
     settings: tuple[str, ...],
     variant: str | None,
     strict: bool,
+    pdf_a: bool,
+    against: str | None,
+    changed_since: str | None,
+    shard: options.Shard | None,
+    jobs: int | None,
 ) -> None:
     """Write the calculation reports of projects."""
-    from reportgen.project.manifest import load_project
-    from reportgen.render.files import render_files, write_files
-    from reportgen.report.evaluation import evaluate
+    paths = options.projects_among(projects)
+    if changed_since is not None:
+        paths = options.changed_among(paths, changed_since)
+    if shard:
+        paths = shard.of(paths)
+    if not paths:
+        click.echo("Nothing to build.")
+        return
 
-    formats, status = _possible(formats or list(DEFAULT_FORMATS))
+    from reportgen.cli.building import Order, build_all
+
+    order = Order(variant, settings, against, tuple(languages), tuple(formats or DEFAULT_FORMATS), pdf_a, out)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    status = 0
     verdicts: list[str] = []
-    built: dict[str, Path] = {}
-    for path in dict.fromkeys(projects):
-        try:
-            terminal.progress(f"Calculating {path}")
-            report = evaluate(load_project(path), variant, settings)
-            if built.setdefault(report.name, path) != path:
-                message = f"{path} and {built[report.name]} would both be written to {out / report.name}."
-                raise InputError(message, "Rename one folder, or build them with different --out.")
-            wanted = languages or report.project.manifest.report_languages
-            files = render_files(report, wanted, formats, lambda name: terminal.progress(f"Typesetting {name}"))
-            written = write_files(out / report.name, files)
-        except ReportgenError as error:
-            terminal.progress("")
-            click.echo(str(error), err=True)
-            status = max(status, error.exit_status)
-            continue
+    for outcome in build_all(paths, order, jobs or cores or 1):
         terminal.progress("")
-        terminal.show(terminal.warning_lines(report), err=True)
-        if "csv" in formats and not report.bom:
-            click.echo(f"{path}: warning: there is no `bom` in the manifest, so no CSV is written.", err=True)
-        terminal.show([f"wrote {file}" for file in written])
-        verdicts += terminal.verdict_lines(report, [check for check in report.checks.values() if not check.passed])
-        status = max(status, int(strict and not report.passed))
+        terminal.show(outcome.messages, err=True)
+        terminal.show([f"wrote {file}" for file in outcome.written])
+        verdicts += outcome.verdicts
+        status = max(status, outcome.status, int(strict and not outcome.passed))
     terminal.show(verdicts)
     context.exit(status)
-
-
-def _possible(formats: list[str]) -> tuple[list[str], int]:
-    """The formats that this machine can write, and the exit status if one had to go."""
-    if "pdf" in formats:
-        from reportgen.render.pdf import load_weasyprint
-
-        try:
-            load_weasyprint()
-        except MachineError as error:
-            click.echo(f"{error}\nNo PDF is written; one from an earlier build stays as it was.", err=True)
-            return [each for each in formats if each != "pdf"], error.exit_status
-    return formats, 0

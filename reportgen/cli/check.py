@@ -19,7 +19,7 @@ def check(context: click.Context, projects: tuple[Path, ...], settings: tuple[st
     from reportgen.report.evaluation import evaluate
 
     status = 0
-    for path in projects:
+    for path in options.projects_among(projects):
         try:
             report = evaluate(load_project(path), variant, settings)
         except ReportgenError as error:

@@ -9,7 +9,7 @@ import click
 from reportgen import __version__
 from reportgen.errors import ReportgenError
 
-_COMMANDS = ("build", "check", "fit")
+_COMMANDS = ("build", "check", "diff", "affected", "fit")
 
 
 class _Commands(click.Group):

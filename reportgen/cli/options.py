@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 
@@ -29,3 +30,43 @@ def comma_separated(
         return list(dict.fromkeys(words))
 
     return read
+
+
+def projects_among(paths: Sequence[Path]) -> list[Path]:
+    """`projects/*` may catch a README beside the project folders, which is no mistake."""
+    distinct = list(dict.fromkeys(paths))
+    return [path for path in distinct if not path.is_file() or path.name == "project.yaml"] or distinct
+
+
+def changed_among(paths: Sequence[Path], revision: str) -> list[Path]:
+    """The projects that changes since the revision affect. Says of each why it is taken or skipped."""
+    from reportgen.project.revisions import affected
+
+    judged = list(affected(paths, revision))
+    for path, is_affected, reason, _ in judged:
+        click.echo(f"{'affected' if is_affected else 'skipped'} {path}: {reason}", err=True)
+    return [each.path for each in judged if each.is_affected]
+
+
+class Shard(NamedTuple):
+    """One of several equal shares of the projects."""
+
+    number: int
+    among: int
+
+    @classmethod
+    def parse(cls, typed: str) -> "Shard":
+        number, _, among = typed.partition("/")
+        if not (number.isdecimal() and among.isdecimal() and 1 <= int(number) <= int(among)):
+            raise ValueError("write it as K/N with K from 1 to N, such as 2/5")
+        return cls(int(number), int(among))
+
+    def __str__(self) -> str:
+        return f"{self.number}/{self.among}"
+
+    def of(self, paths: Sequence[Path]) -> list[Path]:
+        return list(paths[self.number - 1 :: self.among])
+
+    def title(self, paths: Sequence[Path]) -> str:
+        first, *others = self.of(paths)
+        return first.name + (f" and {len(others)} more" if others else "")

@@ -102,7 +102,7 @@ class OriginOf:
 @dataclass(frozen=True)
 class OfCheck:
     check: Check
-    part: Literal["condition", "value", "limit", "unit", "utilisation"]
+    part: Literal["condition", "value", "limit", "unit", "found", "utilisation"]
 
 
 @dataclass(frozen=True)

@@ -58,5 +58,6 @@ def solve(
         )
     value = sheet.keep(unknown(above))
     sheet.scope.define(symbol, value)
-    sheet.print(Solution(value, equation(value), lead))
+    value.solves = equation(value)
+    sheet.print(Solution(value, value.solves, lead))
     return value

@@ -64,7 +64,11 @@ def _stack(into: Scope, runs: Sequence[Scope]) -> None:
         elif len(values) == len(runs):
             points = np.array([scalar(value) for value in values])
             varies = values[0].digits is None or bool(np.ptp(points))
-            into.names[name] = replace(values[0], magnitude=points, digits=None) if varies else values[0]
+            into.names[name] = (
+                replace(values[0], magnitude=points, digits=None, at_points=dict(enumerate(values)))
+                if varies
+                else values[0]
+            )
         elif len(scopes) == len(runs):
             into.names[name] = inner = Scope(scopes[0].id, into)
             _stack(inner, scopes)
@@ -88,6 +92,7 @@ def extreme(
     at_name = f"{over.id.rpartition('.')[2]}_at_{name}"
     at = Value(sheet.scope.id_of(at_name), over.symbol, float(points[place]), over.unit, "numerical")
     value.at, at.name = at, phrase("sweep.place_name", name=over.name or symbol_label(over.symbol), extreme=value)
+    value.extreme_of, at.extreme_of = (series, place), (over, place)
     for key, found in ((name, value), (at_name, at)):
         found.figures, found.where = sheet.figures, sheet.where
         sheet.scope.define(key, sheet.keep(found))

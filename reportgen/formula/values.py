@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal, TypeAlias
@@ -42,6 +42,12 @@ class Value(Expr):
     """How many entries the report had when the value was defined; None for an input."""
     at: Value | None = None
     """For a sweep's extreme, the point where it lies."""
+    extreme_of: tuple[Value, int] | None = None
+    """For a sweep's extreme, its series and the index of that point."""
+    at_points: Mapping[int, Expr] = field(default_factory=dict)
+    """For a series, what gives its value at single points, where `formula` does not."""
+    solves: tuple[Expr, Expr] | None = None
+    """For a root, the sides of its equation."""
 
     def __post_init__(self) -> None:
         self.dimension = self.unit.dimension

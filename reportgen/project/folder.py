@@ -1,5 +1,6 @@
 """The one door through which a project's files are read."""
 
+import posixpath
 from pathlib import Path
 
 from reportgen.errors import InputError, Location, did_you_mean
@@ -14,6 +15,18 @@ class Folder:
         self.files: dict[str, bytes] = {}
         """Every file read so far, by its path within the folder."""
 
+    @classmethod
+    def of(cls, path: Path) -> "Folder":
+        """The project at `path`; the manifest's own path stands for its folder."""
+        folder = cls(path.parent if path.name == MANIFEST and path.is_file() else path)
+        if not (folder.path / MANIFEST).is_file():
+            siblings = [
+                str(manifest.parent) for manifest in folder.path.parent.glob(f"*/{MANIFEST}") if manifest.is_file()
+            ]
+            remedy = did_you_mean(str(path), siblings, f"Give the folder that holds the design's {MANIFEST}.")
+            raise InputError(f"{path} is not a project: there is no {folder.path / MANIFEST}.", remedy)
+        return folder
+
     @property
     def name(self) -> str:
         return self.path.resolve().name
@@ -23,10 +36,11 @@ class Folder:
         return str(self.path / name)
 
     def read(self, name: str, where: Location | None = None) -> bytes:
+        inside = posixpath.normpath(name.replace("\\", "/"))
         try:
             root = self.path.resolve()
-            target = (root / name.replace("\\", "/")).resolve()
-            if not target.is_relative_to(root):
+            target = (root / inside).resolve()
+            if not target.is_relative_to(root) or inside.startswith(("/", "../")):
                 raise InputError(f"'{name}' lies outside the project folder.", "Copy the file into the folder.", where)
             if not target.is_file():
                 beside = [path.relative_to(root).as_posix() for path in target.parent.glob("*") if path.is_file()]
@@ -37,5 +51,5 @@ class Folder:
             data = target.read_bytes()
         except (OSError, ValueError, RuntimeError) as error:
             raise InputError(f"Cannot read '{name}': {error}.", "Check its name and permissions.", where) from error
-        self.files[target.relative_to(root).as_posix()] = data
+        self.files[inside] = data
         return data

@@ -108,12 +108,10 @@ class Project:
 
 
 def load_project(path: Path) -> Project:
-    """Read the project in a folder; the manifest's own path is taken as its folder."""
-    folder = Folder(path.parent if path.name == MANIFEST and path.is_file() else path)
-    if not (folder.path / MANIFEST).is_file():
-        siblings = [str(manifest.parent) for manifest in folder.path.parent.glob(f"*/{MANIFEST}")]
-        remedy = did_you_mean(str(path), siblings, f"Give the folder that holds the design's {MANIFEST}.")
-        raise InputError(f"{path} is not a project: there is no {folder.path / MANIFEST}.", remedy)
+    return project_in(Folder.of(path))
+
+
+def project_in(folder: Folder) -> Project:
     source = read_yaml(folder, MANIFEST)
     # Before anything else, since a newer format may have keys that this version would call mistakes.
     stated = (

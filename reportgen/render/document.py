@@ -1,8 +1,9 @@
 """A report as the page templates see it, in one language. The PDF and the HTML each add how they show formulas."""
 
 from abc import ABC, abstractmethod
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, cached_property
 from itertools import groupby
 from typing import NamedTuple
 
@@ -18,13 +19,17 @@ from reportgen.formula.text import Joined, Text, pattern, phrase
 from reportgen.formula.values import Part, Value
 from reportgen.render.figures.svg import Picture, draw_svg
 from reportgen.render.math.chains import equation_chain, extreme_chain, solution_chain
-from reportgen.render.math.notation import Atom, Chain, Row
+from reportgen.render.math.notation import Chain, Row
+from reportgen.render.math.typeset import relation_between
 from reportgen.render.prose import Prose, inline_html, origin_of
 from reportgen.render.symbol_list import symbol_list
 from reportgen.render.tables import TableLayout
 from reportgen.render.wording import Wording
 from reportgen.report.model import Report
+from reportgen.report.naming import check_name, titled
 from reportgen.resources import TEMPLATES
+
+CONTENTS_DEPTH = 3
 
 
 class Abstract(NamedTuple):
@@ -49,8 +54,11 @@ class Pictures:
 
 
 class Document(ABC):
+    is_interactive = False
+
     def __init__(self, report: Report, pictures: Pictures) -> None:
-        self.report, self.pictures, self.prose = report, pictures, pictures.prose
+        self.report, self.pictures = report, pictures
+        self.prose = Prose(pictures.prose.wording, report.outline, self.is_interactive)
         self.wording, self.manifest = self.prose.wording, report.project.manifest
 
     @abstractmethod
@@ -139,8 +147,9 @@ class Document(ABC):
         typesetter = self.prose.typesetter
         for condition in check.conditions:
             value, limit, unit = printed_sides(condition)
-            relation = Atom("<" if value < limit else ">" if value > limit else "=", "relation")
-            found = Row((typesetter.quantity(value, unit), relation, typesetter.quantity(limit, unit)))
+            found = Row(
+                (typesetter.quantity(value, unit), relation_between(value, limit), typesetter.quantity(limit, unit))
+            )
             yield self.prose.html(condition), inline_html(found)
 
     def abstracts(self) -> Iterator[Abstract]:
@@ -167,8 +176,18 @@ class Document(ABC):
             if is_prose:
                 yield Markup(html)
 
-    def headings(self, entries: list[Entry], deepest: int = 3) -> list[Heading]:
-        return [entry for entry in entries if isinstance(entry, Heading) and entry.level <= deepest]
+    @cached_property
+    def failures(self) -> dict[Heading, list[tuple[Text, str]]]:
+        """The names and anchors of the failed checks under each heading of the contents."""
+        outline, failures = self.report.outline, defaultdict(list)
+        for check in self.report.checks.values():
+            if not check.passed and (heading := outline.heading_at(check.position, CONTENTS_DEPTH)):
+                anchor = outline.targets.get(check, outline.targets[heading]).anchor
+                failures[heading].append((phrase("untitled", name=titled(check_name(check), check.subject)), anchor))
+        return dict(failures)
+
+    def headings(self, entries: list[Entry]) -> list[Heading]:
+        return [entry for entry in entries if isinstance(entry, Heading) and entry.level <= CONTENTS_DEPTH]
 
 
 @cache

@@ -2,25 +2,26 @@
 
 import contextlib
 import os
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
-from reportgen.errors import MachineError
+from reportgen.errors import InputError, MachineError, did_you_mean
 from reportgen.render.dxf import render_dxf
 from reportgen.render.prose import Prose
 from reportgen.render.purchasing import render_purchasing
 from reportgen.render.results import render_results
 from reportgen.render.wording import Wording
 from reportgen.report.model import Report
+from reportgen.resources import FORMATS, installed_languages
 
 
 def render_files(
-    report: Report,
-    languages: Sequence[str],
-    formats: Collection[str],
-    progress: Callable[[str], None] = lambda name: None,
+    report: Report, languages: Sequence[str], formats: Collection[str], pdf_a: bool = False
 ) -> dict[str, bytes]:
     """The content of each file, by its name."""
+    for word, known in (*((each, installed_languages()) for each in languages), *((each, FORMATS) for each in formats)):
+        if word not in known:
+            raise InputError(f"'{word}' is not one of {', '.join(known)}.", did_you_mean(word, known))
     files = {}
     if "json" in formats:
         files["results.json"] = render_results(report)
@@ -38,10 +39,10 @@ def render_files(
 
         for language in languages:
             pictures = Pictures(report, language)
-            for extension, render in (("html", render_html), ("pdf", render_pdf)):
-                if extension in formats:
-                    progress(name := f"{report.name}-{language}.{extension}")
-                    files[name] = render(report, pictures)
+            if "html" in formats:
+                files[f"{report.name}-{language}.html"] = render_html(report, pictures)
+            if "pdf" in formats:
+                files[f"{report.name}-{language}.pdf"] = render_pdf(report, pictures, pdf_a)
     return files
 
 

@@ -4,6 +4,7 @@ import contextlib
 import gc
 import io
 from collections.abc import Iterator
+from datetime import date, datetime, time
 from types import ModuleType
 from typing import Any
 
@@ -11,6 +12,7 @@ from markupsafe import Markup
 
 from reportgen.errors import MachineError
 from reportgen.formula.drawing import Drawing
+from reportgen.render.attachments import attachments_of
 from reportgen.render.document import Document, Pictures
 from reportgen.render.fonts import FACES, FAMILY, font_path
 from reportgen.render.math.notation import Chain
@@ -77,14 +79,32 @@ def load_weasyprint() -> ModuleType:
     return module
 
 
-def render_pdf(report: Report, pictures: Pictures) -> bytes:
+def render_pdf(report: Report, pictures: Pictures, pdf_a: bool = False) -> bytes:
     weasyprint = load_weasyprint()
     page = _PrintedPage(report, pictures)
     html = page.render("print.html", fonts=page.font_faces())
     fonts = weasyprint.text.fonts.FontConfiguration()
+    # Never the time of the build, so that the same input gives the same bytes.
+    dated = datetime.combine(report.project.manifest.date or date(1980, 1, 1), time())
+    attachments = [
+        weasyprint.Attachment(
+            file_obj=io.BytesIO(content),
+            name=name,
+            created=dated,
+            modified=dated,
+            relationship="Data" if name == "results.json" else "Source",
+            url_fetcher=_fetcher({}),
+        )
+        for name, content in attachments_of(report).items()
+    ]
     with _collector_paused():
         document = weasyprint.HTML(string=html, url_fetcher=_fetcher(page.resources))
-        pdf: bytes = document.write_pdf(font_config=fonts, cache=page.formulas.cache(fonts))
+        pdf: bytes = document.write_pdf(
+            font_config=fonts,
+            cache=page.formulas.cache(fonts),
+            attachments=attachments,
+            pdf_variant="pdf/a-3b" if pdf_a else None,
+        )
     return pdf
 
 

@@ -19,7 +19,7 @@ from reportgen.quantities.units import NO_UNIT, Unit, parse_unit
 from reportgen.render.math.inline import NO_BREAK, spans_of
 from reportgen.render.math.linear import plain_text
 from reportgen.render.math.notation import Atom, Node, Row
-from reportgen.render.math.typeset import Typesetter
+from reportgen.render.math.typeset import RELATIONS, Typesetter, relation_between
 from reportgen.render.spans import Span
 from reportgen.render.wording import Wording
 from reportgen.report.outline import Linked, Outline, Target
@@ -44,13 +44,14 @@ _SLOT = "\ue000"
 
 
 class Prose:
-    def __init__(self, wording: Wording, outline: Outline) -> None:
-        self.wording, self.outline = wording, outline
+    def __init__(self, wording: Wording, outline: Outline, traced: bool = False) -> None:
+        """In `traced` HTML each symbol carries its value's id."""
+        self.wording, self.outline, self.traced = wording, outline, traced
         self.typesetter = Typesetter(wording)
 
     def html(self, item: object, capital: bool = False, links: bool = True) -> Markup:
         pieces = list(self.pieces(item))
-        return _html(_capitalised(pieces) if capital else pieces, links)
+        return _html(_capitalised(pieces) if capital else pieces, links, self.traced)
 
     def paragraphs(self, text: Text) -> Markup:
         """Running text, which may have *emphasis*, lists and blank lines."""
@@ -58,7 +59,7 @@ class Prose:
             return Markup("<p>{}</p>").format(words) if (words := self.html(text, capital=True)) else words
         template = self._template(text).replace(_SLOT, "")
         fillings = [list(self.pieces(resolve(match, text, self.outline))) for match in PLACEHOLDER.finditer(template)]
-        filled = (_html(pieces, links=True) for pieces in fillings)
+        filled = (_html(pieces, True, self.traced) for pieces in fillings)
         return Markup(re.sub(_SLOT, lambda _: next(filled, ""), _markdown().render(PLACEHOLDER.sub(_SLOT, template))))
 
     def spans(self, item: object) -> list[Span]:
@@ -91,6 +92,10 @@ class Prose:
                 yield from self.pieces(origin_of(value))
             case Verdict(passed):
                 yield self.wording("checks.yes" if passed else "checks.no")
+            case Condition(left, relation, right):
+                yield from (self._math(left), f"{NO_BREAK}{RELATIONS[relation]}{NO_BREAK}", self._math(right))
+            case OfCheck(check, "condition"):
+                yield from self.pieces(check.governing)
             case Decimal():
                 yield Math(self.typesetter.number(item))
             case str() | int():
@@ -120,19 +125,20 @@ class Prose:
                     Row((typesetter.formula(value), Atom("=", "relation"), number)) if with_symbol else number, value
                 )
             case Reading(value):
-                return Math(typesetter.number(_digits(item)), value)
+                return Math(typesetter.number(_digits(item)))
             case Symbol(name):
                 return Math(typesetter.symbol(name))
             case Number():
                 return Math(typesetter.quantity(item.digits, item.unit))
             case Expr():
                 return Math(typesetter.formula(item), item if isinstance(item, Value) else None)
-            case Condition():
-                return Math(typesetter.condition(item))
             case Unit():
                 return Math(typesetter.unit(item) if item.terms else Atom("–", "upright"))
-            case OfCheck(check, "condition"):
-                return Math(typesetter.condition(check.governing))
+            case OfCheck(check, "found"):
+                found, limit, shared = printed_sides(check.governing)
+                return Math(
+                    Row((typesetter.number(found), relation_between(found, limit), typesetter.quantity(limit, shared)))
+                )
             case OfCheck(check, "utilisation"):
                 return Math(typesetter.quantity(per_cent(check.utilisation), parse_unit("%")))
             case OfCheck(check, part):
@@ -202,7 +208,7 @@ def _plain(pieces: Sequence[Piece]) -> str:
     ).replace(NO_BREAK, " ")
 
 
-def _html(pieces: Sequence[Piece], links: bool) -> Markup:
+def _html(pieces: Sequence[Piece], links: bool, traced: bool = False) -> Markup:
     parts: list[str] = []
     for piece in pieces:
         if isinstance(piece, str):
@@ -210,6 +216,8 @@ def _html(pieces: Sequence[Piece], links: bool) -> Markup:
         elif isinstance(piece, Link):
             inner = _html(piece.pieces, links=False)
             parts.append(f'<a href="#{piece.anchor}">{inner}</a>' if links else inner)
+        elif traced and links and piece.value and piece.value.id:
+            parts.append(f'<span data-value="{escape(piece.value.id)}">{inline_html(piece.notation)}</span>')
         else:
             parts.append(inline_html(piece.notation))
     return Markup("".join(parts))

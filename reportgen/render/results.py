@@ -4,22 +4,27 @@ import json
 from decimal import Decimal
 from typing import Any
 
+from reportgen import __version__
+from reportgen.formula.checks import Check
 from reportgen.formula.values import Value
+from reportgen.project.results_file import FORMAT
 from reportgen.render.prose import Prose
 from reportgen.render.wording import Wording
 from reportgen.report.model import Report
 
-FORMAT = 1
+_MOST_LEVERS = 8
 
 
 def results_of(report: Report) -> dict[str, Any]:
     return {
         "format": FORMAT,
+        "reportgen": __version__,
+        "fingerprint": report.fingerprint,
+        "variant": report.variant,
+        "set": list(report.typed_settings),
         "values": [_value(report, value) for value in report.values.values()],
-        "checks": [
-            {"id": check.id, "passed": check.passed, "utilisation": check.utilisation}
-            for check in report.checks.values()
-        ],
+        "parts": [{"id": part.id, "designation": part.designation} for part in report.parts.values()],
+        "checks": [_check(report, check) for check in report.checks.values()],
         "comparison": [
             {
                 "ref": each.stated.ref,
@@ -38,6 +43,14 @@ def results_of(report: Report) -> dict[str, Any]:
 
 def render_results(report: Report) -> bytes:
     return (json.dumps(results_of(report), indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
+
+
+def _check(report: Report, check: Check) -> dict[str, Any]:
+    row = {"id": check.id, "passed": check.passed, "utilisation": check.utilisation}
+    if not check.passed:
+        levers = report.levers[check][:_MOST_LEVERS]
+        row["depends_on"] = [{"id": input.id, "elasticity": elasticity} for input, elasticity in levers]
+    return row
 
 
 def _bom(report: Report) -> dict[str, Any]:

@@ -5,7 +5,9 @@ from functools import partial
 from typing import NamedTuple
 
 from reportgen.errors import InputError, ReportgenError, did_you_mean, raise_all
+from reportgen.formula.checks import Check
 from reportgen.formula.entries import Entry, Heading
+from reportgen.formula.sensitivity import Influence, influences
 from reportgen.formula.sheet import Sheet, Source
 from reportgen.formula.text import phrase
 from reportgen.formula.values import Value
@@ -108,12 +110,17 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
         generated += tolerances_appendix(tolerances)
     outline.add(generated)
 
-    summary = summarise(sheet, manifest.summary, runner.bind, outline)
+    levers = _levers(calculation)
+    summary = summarise(sheet, manifest.summary, runner.bind, outline, levers)
     raise_all([fault for text in runner.texts for fault in faults_in(text, outline)])
     changed = [sheet.scope.named(id) for id in set_by_hand]
     return Report(
         name=f"{project.folder.name}-{variant}" if variant else project.folder.name,
         project=project,
+        variant=variant,
+        typed_settings=tuple(settings),
+        levers=levers,
+        parts=record.parts,
         front=front,
         summary=summary,
         variants=outcomes,
@@ -129,6 +136,20 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
         bom=bom,
         tolerances=tolerances,
     )
+
+
+def _levers(calculation: Calculation) -> dict[Check, list[Influence]]:
+    """For each failed check, the inputs that move it most.
+
+    Material constants and chart readings come last, however strong: a designer cannot simply change them.
+    """
+    record, changeable = calculation.sheet.record, calculation.runner.inputs.offered
+    values = list(record.values.values())
+    inputs = [value for value in values if value.id in changeable and value.digits is not None]
+    of_parts = {value for part in record.parts.values() for value in part.data.values()}
+    fixed = {value for value in inputs if value.origin in ("table", "chart", "software")} - of_parts
+    found = influences([check for check in record.checks.values() if not check.passed], values, inputs)
+    return {check: sorted(moving, key=lambda influence: influence.input in fixed) for check, moving in found.items()}
 
 
 def _assumed(sheet: Sheet, outline: Outline) -> list[Value]:

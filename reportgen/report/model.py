@@ -1,16 +1,19 @@
 """A project, evaluated once: everything that any language's report is made from."""
 
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from hashlib import sha256
 
 from reportgen.formula.checks import Check
 from reportgen.formula.drawing import Circle, Line
-from reportgen.formula.entries import Caution, Entry, Equation
+from reportgen.formula.entries import Caution, Entry, Equation, Paragraph, Table
+from reportgen.formula.sensitivity import Influence
 from reportgen.formula.sheet import Source
 from reportgen.formula.substitution import Substitution, substitute
 from reportgen.formula.text import Text
-from reportgen.formula.values import Value
+from reportgen.formula.values import Part, Value
 from reportgen.project.manifest import Project
 from reportgen.report.bom import Bom
 from reportgen.report.comparison import Compared
@@ -25,6 +28,8 @@ class Report:
     name: str
     """The project folder's name, with the variant's after it."""
     project: Project
+    variant: str | None
+    typed_settings: Sequence[str]
     front: Mapping[str, Text]
     """Title, subtitle, abstract and the like, where the project gives them."""
     summary: Summary
@@ -36,11 +41,23 @@ class Report:
     sources: Sequence[Source]
     outline: Outline
     values: Mapping[str, Value]
+    parts: Mapping[str, Part]
     checks: Mapping[str, Check]
+    levers: Mapping[Check, Sequence[Influence]]
+    """For each failed check, the inputs that it depends on."""
     comparison: Sequence[Compared]
     contours: Mapping[str, Sequence[Line | Circle]]
     bom: Bom | None
     tolerances: Sequence[Tolerance]
+    changes: Sequence[Paragraph | Table] = ()
+    """The page of changes since an earlier revision, if one was asked for."""
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Identifies all that was put in: the project's files, the variant and the settings."""
+        files = {name: sha256(content).hexdigest() for name, content in self.project.folder.files.items()}
+        described = json.dumps([files, self.variant, list(self.typed_settings)], sort_keys=True)
+        return sha256(described.encode()).hexdigest()[:12]
 
     @property
     def passed(self) -> bool:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from string import ascii_uppercase
 from typing import Literal, NamedTuple
 
@@ -25,8 +26,10 @@ from reportgen.formula.values import Value, values_in
 
 
 class Target(NamedTuple):
-    kind: Literal["section", "equation", "figure", "table", "check"]
+    kind: Literal["section", "equation", "figure", "table", "check", "choice"]
     number: str
+    section: str = ""
+    """The number of the section that it stands in."""
 
     @property
     def anchor(self) -> str:
@@ -49,8 +52,10 @@ class Outline:
         """The values that an entry is the first to use, and lists under "where:"."""
         self.symbols: dict[Value, Target | None] = {}
         """Every value whose symbol is printed, with the equation that defines it."""
+        self.homes: dict[Value, Target] = {}
+        """Where each value is computed or first stated."""
         self._tabled: set[Value] = set()
-        self._counts = dict.fromkeys(("equation", "figure", "table", "check"), 0)
+        self._counts = dict.fromkeys(("equation", "figure", "table", "check", "choice"), 0)
         self._section: list[int] = []
         self._lettered = False
         self._headings: list[tuple[int, Heading]] = []
@@ -58,7 +63,10 @@ class Outline:
 
     def add(self, entries: Sequence[Entry]) -> None:
         for entry in entries:
+            known = len(self.symbols)
             self._add(entry)
+            for value in islice(reversed(self.symbols), len(self.symbols) - known):
+                self.homes.setdefault(value, self.targets[entry])
             self._position += 1
 
     def start_appendices(self) -> None:
@@ -67,7 +75,8 @@ class Outline:
     def heading_at(self, position: int | None, deepest: int = 99) -> Heading | None:
         """The last heading among the first `position` entries, no deeper than level `deepest`."""
         place = bisect_left(self._headings, position or 0, key=lambda heading: heading[0])
-        return next((heading for _, heading in reversed(self._headings[:place]) if heading.level <= deepest), None)
+        earlier = (self._headings[before][1] for before in reversed(range(place)))
+        return next((heading for heading in earlier if heading.level <= deepest), None)
 
     def _add(self, entry: Entry) -> None:
         match entry:
@@ -88,6 +97,7 @@ class Outline:
                 self.targets[entry] = self._next("check")
                 self._explain(entry, [side for each in entry.conditions for side in (each.left, each.right)])
             case Choice():
+                self.targets[entry] = self._next("choice")
                 for value in [entry.chosen] if isinstance(entry.chosen, Value) else entry.data:
                     self.symbols.setdefault(value, None)
             case Figure():
@@ -99,6 +109,7 @@ class Outline:
                         self.symbols.setdefault(cell.value, None)
                     elif isinstance(cell, Reading) and cell.value.digits is None:
                         self._tabled.add(cell.value)
+                        self.homes.setdefault(cell.value, self.targets[entry])
 
     def _explain(self, entry: Entry, formulas: Iterable[Expr]) -> None:
         new = [
@@ -110,9 +121,11 @@ class Outline:
         self.explained[entry] = list(dict.fromkeys(new))
         self.symbols.update(dict.fromkeys(new))
 
-    def _next(self, kind: Literal["equation", "figure", "table", "check"]) -> Target:
+    def _next(self, kind: Literal["equation", "figure", "table", "check", "choice"]) -> Target:
         self._counts[kind] += 1
-        return Target(kind, str(self._counts[kind]))
+        return Target(
+            kind, str(self._counts[kind]), self.targets[self._headings[-1][1]].number if self._headings else ""
+        )
 
     def _next_section(self, level: int) -> str:
         self._section = [*self._section, *[0] * level][:level]
@@ -132,4 +145,6 @@ class Outline:
                 else None
             )
             where = entry.value.where if isinstance(entry, Equation | Extreme) else text.where if text else None
-            raise InputError(f"The label '{id}' is also that of {' '.join(self.labels[id])}.", "Choose another.", where)
+            raise InputError(
+                f"The label '{id}' is also that of {' '.join(self.labels[id][:2])}.", "Choose another.", where
+            )

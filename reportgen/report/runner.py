@@ -252,6 +252,7 @@ class Runner:
         inner = sheet.nested(str(step.id))
         unit = result_unit(end if start.is_bare_zero else start)
         over = sweep.variable(inner, str(step.sweep), points, unit, self.bind(step.label, sheet))
+        over.at_points = {0: start, len(points) - 1: end}
         if isinstance(outer, Value):
             over.symbol, over.name = outer.symbol, over.name or outer.name
 

@@ -1,12 +1,13 @@
 """The page that a report opens with: main inputs, main results, and the checks that fail."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from reportgen.formula.checks import Check
-from reportgen.formula.entries import NameOf, Reading, Row, Table
+from reportgen.formula.entries import Cell, NameOf, OfCheck, Reading, Row, Table
+from reportgen.formula.sensitivity import Influence
 from reportgen.formula.sheet import Sheet
-from reportgen.formula.text import Text, phrase
+from reportgen.formula.text import Joined, Text, pattern, phrase
 from reportgen.formula.tree import scalar
 from reportgen.formula.values import Value
 from reportgen.project import manifest
@@ -14,12 +15,13 @@ from reportgen.project.steps import Item
 from reportgen.report.naming import check_name, section_of, subject_of, titled
 from reportgen.report.outline import Linked, Outline
 from reportgen.report.value_tables import Bind, value_of
-from reportgen.report.verdicts import CHECK_COLUMNS, check_cells, overall_verdict
+from reportgen.report.verdicts import overall_verdict
 
 # So many rows fit one page.
 MOST_VALUES = 10
 MOST_FAILURES = 26
 TIGHTEST_SHOWN = 8
+LEVERS_SHOWN = 3
 
 
 class Summary(NamedTuple):
@@ -28,10 +30,16 @@ class Summary(NamedTuple):
     verdict: Text
     passed: bool
     checks: Table
-    remainder: Text | None
+    note: Text | None
 
 
-def summarise(sheet: Sheet, asked: manifest.Summary | None, bind: Bind, outline: Outline) -> Summary:
+def summarise(
+    sheet: Sheet,
+    asked: manifest.Summary | None,
+    bind: Bind,
+    outline: Outline,
+    levers: Mapping[Check, Sequence[Influence]],
+) -> Summary:
     """Where the project names no values: its first inputs, and its checked or else its last results."""
     checks = list(sheet.record.checks.values())
     values = [value for value in sheet.record.values.values() if value.symbol and not value.is_series]
@@ -61,18 +69,29 @@ def summarise(sheet: Sheet, asked: manifest.Summary | None, bind: Bind, outline:
         : MOST_FAILURES if failed else TIGHTEST_SHOWN
     ]
     shown = [check for check in failed if check in worst] or worst
-    header = [phrase(f"columns.{name}") for name in ("section", "check", *CHECK_COLUMNS)]
+    columns = {"section": 6, "check": 39, "found": 19, "utilisation": 15} | ({"levers": 21} if failed else {})
+    header = [phrase(f"columns.{name}") for name in columns]
+    widths = [round(100 * width / sum(columns.values()), 1) for width in columns.values()]
     caption = phrase("summary.failed" if failed else "summary.tightest")
+    notes = [phrase("summary.levers")] if failed else []
+    notes += [phrase("summary.more", count=len(failed) - len(shown))] if len(failed) > len(shown) else []
     return Summary(
         table("inputs", asked.inputs if asked else (), [value for value in values if value.digits is not None]),
         table("results", asked.results if asked else (), results),
         overall_verdict(checks),
         not failed,
-        Table("", caption, header, [_row(check, outline) for check in shown], (6.5, 40, 12, 9, 8.5, 8, 16)),
-        phrase("summary.more", count=len(failed) - len(shown)) if len(failed) > len(shown) else None,
+        Table("", caption, header, [_row(check, outline, levers.get(check, ())) for check in shown], widths),
+        pattern("{notes}", notes=Joined(notes)) if notes else None,
     )
 
 
-def _row(check: Check, outline: Outline) -> Row:
+def _row(check: Check, outline: Outline, levers: Sequence[Influence]) -> Row:
     name = Linked(titled(check_name(check), subject_of(check, outline)), outline.targets.get(check))
-    return Row([section_of(check, outline), phrase("untitled", name=name), *check_cells(check)])
+    cells: list[Cell] = [section_of(check, outline), phrase("untitled", name=name)]
+    cells += [OfCheck(check, "found"), OfCheck(check, "utilisation")]
+    if check.passed:
+        return Row(cells)
+    remedies = [
+        pattern("{$input}\u00a0" + ("↓" if elasticity > 0 else "↑"), input=input) for input, elasticity in levers
+    ]
+    return Row([*cells, pattern("{remedies}", remedies=Joined(remedies[:LEVERS_SHOWN], ", "))])

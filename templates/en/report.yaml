@@ -36,6 +36,9 @@ front:
   figures: List of figures
   tables: List of tables
   symbols: List of symbols
+  in_table: "Table {number}"
+  in_section: "Sec. {number}"
+  edition: "reportgen {version}, fingerprint of the inputs {fingerprint}"
 
 columns:
   quantity: Quantity
@@ -51,6 +54,11 @@ columns:
   limit: Limit
   utilisation: Utilisation
   verdict: Met
+  found: Value and limit
+  levers: What to change
+  old: Before
+  new: Now
+  change: Change, %
   stated: Stated
   computed: Computed
   difference: Diff., %
@@ -75,6 +83,7 @@ equation:
     named: "{value} – {name}"
     sourced: "{value} ({origin})"
   empirical: "Units in this formula: {units}."
+  computed_in: "{origin} in equation {equation}"
   solved: The equation was solved numerically.
   in_unit: "{$symbol} in {unit}"
 
@@ -121,6 +130,7 @@ summary:
   results: Main results
   failed: Checks that fail
   tightest: Checks with the least reserve
+  levers: The last column names the inputs that a check depends on most; the arrow shows the way that helps.
   more: "The other failed checks ({count} more) are in Appendix {#appendix.checks}."
 
 variant:
@@ -134,6 +144,18 @@ variant:
   changes: "Changes from the base design:"
   value: "{name}, {=old} → {new}"
   part: "{name}, {old} → {new}"
+
+changes:
+  title: Changes
+  some: "The calculation differs from that of revision {revision} as follows."
+  none: "No input, result or part has changed since revision {revision}."
+  no_edition: "Revision {revision} does not have this project in a state that can be calculated, so there is nothing to compare with."
+  inputs: Changed inputs
+  verdicts: Changed verdicts
+  results: Results that moved most
+  parts: Changed parts and fits
+  part: "{qty} × {name}, {mass} kg"
+  more: "The command reportgen diff lists the other changes ({count} more)."
 
 conclusion:
   title: Conclusion

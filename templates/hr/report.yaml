@@ -77,6 +77,9 @@ front:
   figures: Popis slika
   tables: Popis tablica
   symbols: Popis oznaka
+  in_table: "tabl. {number}"
+  in_section: "pogl. {number}"
+  edition: "reportgen {version}, otisak ulaznih podataka {fingerprint}"
 
 columns:
   quantity: Veličina
@@ -92,6 +95,11 @@ columns:
   limit: Granica
   utilisation: Iskorištenost
   verdict: Ocjena
+  found: Iznos i granica
+  levers: Što promijeniti
+  old: Prije
+  new: Sada
+  change: Promjena, %
   stated: Navedeno
   computed: Izračunato
   difference: Razlika, %
@@ -116,6 +124,7 @@ equation:
     named: "{value} – {name}"
     sourced: "{value} ({origin})"
   empirical: "Jedinice u izrazu: {units}."
+  computed_in: "{origin} u izrazu {equation}"
   solved: Jednadžba je riješena numerički.
   in_unit: "{$symbol} u {unit}"
 
@@ -164,6 +173,7 @@ summary:
   results: Glavni rezultati
   failed: Uvjeti koji nisu zadovoljeni
   tightest: Uvjeti s najmanjom rezervom
+  levers: Posljednji stupac navodi ulazne podatke o kojima uvjet najviše ovisi; strelica pokazuje povoljan smjer promjene.
   more: "Ostali nezadovoljeni uvjeti (još {count}) navedeni su u prilogu {#appendix.checks}."
 
 variant:
@@ -178,6 +188,18 @@ variant:
   changes: "Izmjene u odnosu na osnovnu izvedbu:"
   value: "{name}, {=old} → {new}"
   part: "{name}, {old} → {new}"
+
+changes:
+  title: Izmjene
+  some: "Proračun se ovako razlikuje od onoga u reviziji {revision}."
+  none: "U odnosu na reviziju {revision} nema izmjena u ulaznim podacima, rezultatima ni dijelovima."
+  no_edition: "U reviziji {revision} ovaj projekt ne postoji ili se ne može proračunati, pa usporedba nije moguća."
+  inputs: Promijenjeni ulazni podaci
+  verdicts: Promijenjene ocjene
+  results: Rezultati koji su se najviše promijenili
+  parts: Promijenjeni dijelovi i dosjedi
+  part: "{qty} × {name}, {mass} kg"
+  more: "Ostale izmjene (još {count}) ispisuje naredba reportgen diff."
 
 conclusion:
   title: Zaključak

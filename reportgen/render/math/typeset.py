@@ -12,7 +12,6 @@ from reportgen.formula.tree import (
     PRODUCT,
     SUM,
     Call,
-    Condition,
     Constant,
     Expr,
     Negation,
@@ -47,10 +46,6 @@ class Typesetter:
         uses = Counter(value.symbol for value in values)
         tagged = {value for value in values if uses[value.symbol] > 1 and "." in value.id}
         return _joined(self._set(without_result_unit(formula), tagged)[0])
-
-    def condition(self, condition: Condition) -> Node:
-        relation = Atom(RELATIONS[condition.relation], "relation")
-        return _joined([*self._set(condition.left, set())[0], relation, *self._set(condition.right, set())[0]])
 
     def symbol(self, name: str, key: str = "") -> Node:
         return symbol_notation(name, self.wording.subscripts, key)
@@ -157,6 +152,10 @@ class Typesetter:
             case "log10":
                 return [Scripts(Atom("log", "function"), Atom("10", "number")), Fence(inner)], POWER
         return [Atom(_FUNCTION_NAMES.get(node.function, node.function), "function"), Fence(inner)], POWER
+
+
+def relation_between(value: Decimal, limit: Decimal) -> Atom:
+    return Atom("<" if value < limit else ">" if value > limit else "=", "relation")
 
 
 def _joined(items: list[Node]) -> Node:

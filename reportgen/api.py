@@ -1,0 +1,71 @@
+"""reportgen for Python: evaluate a project, read its results, and write its reports."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from reportgen.errors import InputError, ReportgenError
+from reportgen.project.manifest import Project, load_project, project_in
+from reportgen.project.results_file import Results
+from reportgen.project.revisions import PastFolder
+from reportgen.render.files import render_files, write_files
+from reportgen.render.results import results_of
+from reportgen.report import evaluation
+from reportgen.report.change_page import with_changes
+from reportgen.report.changes import Changes, changes_between
+from reportgen.report.model import Report
+from reportgen.resources import DEFAULT_FORMATS
+
+__all__ = ["Report", "ReportgenError", "build", "evaluate", "results"]
+
+
+def evaluate(
+    project: str | PathLike[str],
+    *,
+    variant: str | None = None,
+    inputs: Mapping[str, object] | Iterable[str] = (),
+    against: str | None = None,
+) -> Report:
+    """Calculate a project. `inputs` changes inputs as --set does; `against` adds a page of changes since a revision."""
+    settings = [f"{name}={value}" for name, value in inputs.items()] if isinstance(inputs, Mapping) else list(inputs)
+    return report_of(load_project(Path(project)), variant, settings, against)
+
+
+def results(report: Report) -> dict[str, Any]:
+    """The content of results.json."""
+    return results_of(report)
+
+
+def build(
+    report: Report,
+    out: str | PathLike[str] = "output",
+    *,
+    languages: Sequence[str] = (),
+    formats: Sequence[str] = DEFAULT_FORMATS,
+    pdf_a: bool = False,
+) -> list[Path]:
+    """Write a report's files into a folder of its name under `out`, and return their paths."""
+    files = render_files(report, languages or report.project.manifest.report_languages, formats, pdf_a)
+    return write_files(Path(out) / report.name, files)
+
+
+def report_of(project: Project, variant: str | None, settings: Sequence[str], against: str | None) -> Report:
+    report = evaluation.evaluate(project, variant, settings)
+    return report if against is None else with_changes(report, changes_since(report, against), against)
+
+
+def changes_since(report: Report, revision: str) -> Changes | None:
+    """None if the revision lacks the project or its variant, or has it in a state that cannot be calculated."""
+    folder = PastFolder(report.project.folder.path, revision)
+    try:
+        old = evaluation.evaluate(project_in(folder), report.variant)
+    except ReportgenError as error:
+        if error.exit_status != InputError.exit_status:
+            raise
+        return None
+    return changes_between(recorded(old), recorded(report))
+
+
+def recorded(report: Report) -> Results:
+    return Results.model_validate(results_of(report))

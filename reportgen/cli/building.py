@@ -1,0 +1,132 @@
+"""Builds projects in several processes, one language of one project at a time."""
+
+import gc
+import multiprocessing
+import sys
+from collections.abc import Iterator, Sequence
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from contextlib import ExitStack
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import NamedTuple
+
+from reportgen import api
+from reportgen.cli import terminal
+from reportgen.errors import InputError, MachineError, ReportgenError
+from reportgen.project.folder import Folder
+from reportgen.project.manifest import Project, load_project
+from reportgen.render.files import render_files, write_files
+from reportgen.report.model import Report
+
+
+class Order(NamedTuple):
+    variant: str | None
+    settings: tuple[str, ...]
+    against: str | None
+    languages: tuple[str, ...]
+    formats: tuple[str, ...]
+    pdf_a: bool
+    out: Path
+
+
+class Outcome(NamedTuple):
+    status: int = 0
+    messages: Sequence[str] = ()
+    verdicts: Sequence[str] = ()
+    passed: bool = True
+    written: Sequence[Path] = ()
+
+
+class _Share(NamedTuple):
+    """What one process has made of one project. An error crosses between processes as its outcome."""
+
+    outcome: Outcome
+    name: str = ""
+    files: dict[str, bytes] | None = None
+
+
+def build_all(paths: Sequence[Path], order: Order, jobs: int) -> Iterator[Outcome]:
+    """Each project's outcome, in the order given. Its files are swapped in only once all of them are made."""
+    if "pdf" in order.formats:
+        from reportgen.render.pdf import load_weasyprint
+
+        try:
+            load_weasyprint()
+        except MachineError as error:
+            yield Outcome(
+                error.exit_status, [f"{error}\nNo PDF is written; one from an earlier build stays as it was."]
+            )
+            order = order._replace(formats=tuple(each for each in order.formats if each != "pdf"))
+    tasks: dict[Path, list[tuple[str, ...]]] = {}
+    names: dict[str, Path] = {}
+    for path in paths:
+        try:
+            if (other := names.setdefault(Folder.of(path).name, path)) != path:
+                message = f"{path} and {other} would be written to the same folder."
+                raise InputError(message, "Rename one, or build them with different --out.")
+            languages = order.languages or tuple(_project(path).manifest.report_languages)
+        except ReportgenError as error:
+            yield _failure(error)
+            continue
+        # Only a PDF is enough work to be worth calculating the project a second time.
+        tasks[path] = [(language,) for language in languages] if jobs > 1 and "pdf" in order.formats else [languages]
+
+    with ExitStack() as stack:
+        stack.callback(_report.cache_clear)
+        stack.callback(_project.cache_clear)
+        started: dict[tuple[Path, tuple[str, ...]], Future[_Share]] = {}
+        if (workers := min(jobs, sum(map(len, tasks.values())))) > 1:
+            # Forking spares each process the imports, but is safe only on Linux.
+            start = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+            pool = ProcessPoolExecutor(workers, start)
+            stack.callback(partial(pool.shutdown, cancel_futures=True))
+            started = {(path, each): pool.submit(_make, path, each, order) for path in tasks for each in tasks[path]}
+        for done, (path, shares) in enumerate(tasks.items(), 1):
+            terminal.progress(f"[{done}/{len(tasks)}] Building {path}")
+            try:
+                made = [
+                    started.pop((path, each)).result() if workers > 1 else _make(path, each, order) for each in shares
+                ]
+                yield _written(made, order.out)
+            except BrokenExecutor:
+                yield _failure(MachineError(f"The process that built {path} died. If memory ran out, use --jobs 1."))
+            except ReportgenError as error:
+                yield _failure(error)
+
+
+def _written(shares: Sequence[_Share], out: Path) -> Outcome:
+    if failed := [share for share in shares if share.files is None]:
+        return failed[0].outcome
+    files = {name: content for share in shares for name, content in (share.files or {}).items()}
+    return shares[0].outcome._replace(written=write_files(out / shares[0].name, files))
+
+
+def _make(path: Path, languages: tuple[str, ...], order: Order) -> _Share:
+    try:
+        report = _report(path, order)
+        files = render_files(report, languages, order.formats, order.pdf_a)
+    except ReportgenError as error:
+        return _Share(_failure(error))
+    finally:
+        gc.collect()
+    messages = terminal.warning_lines(report)
+    if "csv" in order.formats and not report.bom:
+        messages.append(f"{path}: warning: the manifest has no `bom`, so no CSV is written.")
+    if "dxf" in order.formats and not report.contours:
+        messages.append(f"{path}: warning: none of its methods gives a contour, so no DXF is written.")
+    verdicts = terminal.verdict_lines(report, [check for check in report.checks.values() if not check.passed])
+    return _Share(Outcome(0, messages, verdicts, report.passed), report.name, files)
+
+
+@lru_cache(maxsize=8)
+def _project(path: Path) -> Project:
+    return load_project(path)
+
+
+@lru_cache(maxsize=1)
+def _report(path: Path, order: Order) -> Report:
+    return api.report_of(_project(path), order.variant, order.settings, order.against)
+
+
+def _failure(error: ReportgenError) -> Outcome:
+    return Outcome(error.exit_status, [str(error)])

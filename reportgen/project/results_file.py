@@ -1,0 +1,74 @@
+"""Reads a results.json, as far as a comparison of two of them needs it."""
+
+from pathlib import Path
+
+from pydantic import BaseModel, ConfigDict, JsonValue, ValidationError
+
+from reportgen.errors import InputError, Location
+from reportgen.project.decoding import decode
+
+FORMAT = 1
+
+
+class _Record(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True, allow_inf_nan=False)
+
+
+class ValueRecord(_Record):
+    id: str
+    value: float
+    unit: str = ""
+    formula: str | None = None
+    origin: str = ""
+
+    @property
+    def is_input(self) -> bool:
+        return self.formula is None and self.origin != "numerical"
+
+
+class CheckRecord(_Record):
+    id: str
+    passed: bool
+    utilisation: float
+
+
+class PartRecord(_Record):
+    id: str
+    designation: str
+
+
+class RowRecord(_Record):
+    assembly: str | None = ""
+    pos: str | int | None = ""
+    name: str
+    qty: float | None = None
+    mass_kg: float | None = None
+
+
+class BomRecord(_Record):
+    rows: list[RowRecord] = []
+    mass_kg: float | None = None
+
+
+class Results(_Record):
+    format: int
+    values: list[ValueRecord]
+    checks: list[CheckRecord]
+    parts: list[PartRecord] = []
+    bom: BomRecord | None = None
+    fits: list[dict[str, JsonValue]] = []
+
+
+def read_results(path: Path) -> Results:
+    where = Location(str(path))
+    try:
+        results = Results.model_validate_json(decode(path.read_bytes(), str(path)))
+    except OSError as error:
+        raise InputError(f"Cannot read the file: {error.strerror}.", "Check its path.", where) from None
+    except ValidationError as invalid:
+        fault = invalid.errors()[0]
+        message = f"This is not a results.json: {' '.join([*map(str, fault['loc']), fault['msg']])}."
+        raise InputError(message, "Give a results.json that reportgen wrote, or a project folder.", where) from None
+    if results.format != FORMAT:
+        raise InputError(f"This reportgen reads format {FORMAT}, not {results.format}.", "Install a newer one.", where)
+    return results

@@ -1,0 +1,100 @@
+"""The differences between two editions of a design, as plain text or as Markdown."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from reportgen.project.results_file import CheckRecord, RowRecord, ValueRecord
+from reportgen.quantities.rounding import significant
+from reportgen.render import prose
+from reportgen.report.changes import Change, Changes, per_cent, printed_sides
+
+# Markdown folds a longer table away.
+_OPEN_ROWS = 25
+
+
+class _Section(NamedTuple):
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+def render_diff(name: str, changes: Changes, markdown: bool) -> str:
+    sections = [section for section in _sections(changes) if section.rows]
+    lines = [render_headline(name, _headline(changes), markdown)]
+    for section in sections:
+        lines += ["", *(_markdown(section) if markdown else _plain(section))]
+    return "\n".join(lines)
+
+
+def render_headline(name: str, news: str, markdown: bool) -> str:
+    return f"### {_escaped(name)}: {_escaped(news)}" if markdown else f"{name}: {_printable(news)}"
+
+
+def _headline(changes: Changes) -> str:
+    news = []
+    for passed, verb in ((False, "now FAILS"), (True, "now passes")):
+        ids = [id for id, _, new in changes.flipped if new and new.passed == passed]
+        if ids:
+            news.append(f"{verb} {', '.join(ids[:3])}" + (f" and {len(ids) - 3} more" if ids[3:] else ""))
+    return "; ".join(news) or ("no verdict flipped" if any(changes) else "no differences")
+
+
+def _sections(changes: Changes) -> Iterator[_Section]:
+    choices = [[id, *(side.designation if side else "-" for side in sides), ""] for id, *sides in changes.choices]
+    yield _Section("Changed inputs", ("input", "old", "new", "change"), [*map(_value, changes.inputs), *choices])
+    verdicts = [[id, _verdict(old), _verdict(new)] for id, old, new in changes.verdicts]
+    yield _Section("Verdicts that flipped", ("check", "old", "new"), verdicts[: len(changes.flipped)])
+    yield _Section("Checks added or removed", ("check", "old", "new"), verdicts[len(changes.flipped) :])
+    yield _Section("Results that moved", ("value", "old", "new", "change"), list(map(_value, changes.results)))
+    yield _Section(
+        "Changed parts", ("row", "old", "new"), [[id, _part(old), _part(new)] for id, old, new in changes.rows]
+    )
+    yield _Section("Changed fits", ("old", "new"), [[old or "-", new or "-"] for _, old, new in changes.fits])
+
+
+def _value(change: Change[ValueRecord]) -> list[str]:
+    sides = zip((change.old, change.new), printed_sides(change), strict=True)
+    share = per_cent(change)
+    numbers = [f"{digits:f} {side.unit}".strip() if side else "-" for side, digits in sides]
+    return [change.id, *numbers, "" if share is None else f"{share:+f} %"]
+
+
+def _verdict(check: CheckRecord | None) -> str:
+    return f"{'pass' if check.passed else 'FAIL'} ({prose.per_cent(check.utilisation):f} %)" if check else "-"
+
+
+def _part(row: RowRecord | None) -> str:
+    if not row:
+        return "-"
+    qty, mass = ("?" if figure is None else f"{significant(figure):f}" for figure in (row.qty, row.mass_kg))
+    return f"{qty} x {row.name}, {mass} kg"
+
+
+def _plain(section: _Section) -> list[str]:
+    rows = [list(map(_printable, row)) for row in (section.header, *section.rows)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [section.title, *("  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)]
+
+
+def _markdown(section: _Section) -> list[str]:
+    def table(rows: Sequence[Sequence[str]]) -> list[str]:
+        cells = [section.header, ["---"] * len(section.header), *(list(map(_escaped, row)) for row in rows)]
+        return [f"| {' | '.join(row)} |" for row in cells]
+
+    lines = [f"**{section.title}**", "", *table(section.rows[:_OPEN_ROWS])]
+    if rest := section.rows[_OPEN_ROWS:]:
+        lines += ["", f"<details><summary>{len(rest)} more</summary>", "", *table(rest), "", "</details>"]
+    return lines
+
+
+def _printable(text: str) -> str:
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
+def _escaped(text: str) -> str:
+    """An underscore within a word is no markup, and stays so that ids can be searched for."""
+    entities = _printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return re.sub(
+        r"[\\`*\[\]|~$#@!]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.", lambda sign: f"\\{sign[0]}", entities
+    )

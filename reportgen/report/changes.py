@@ -1,0 +1,127 @@
+"""What differs between two editions of a design: inputs, verdicts, results, parts and fits."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from decimal import Decimal
+from typing import Generic, NamedTuple, TypeVar
+
+from pydantic import JsonValue
+
+from reportgen.errors import InputError
+from reportgen.project.results_file import CheckRecord, PartRecord, Results, RowRecord, ValueRecord
+from reportgen.quantities.rounding import ALL_FIGURES, DEFAULT_FIGURES, round_to, significant
+from reportgen.quantities.units import parse_unit
+
+Record = TypeVar("Record")
+
+
+class Change(NamedTuple, Generic[Record]):
+    """One side is None for what was added or removed."""
+
+    id: str
+    old: Record | None
+    new: Record | None
+
+
+class Changes(NamedTuple):
+    inputs: list[Change[ValueRecord]]
+    choices: list[Change[PartRecord]]
+    verdicts: list[Change[CheckRecord]]
+    """Checks that flipped, new failures first; then those that were added or removed."""
+    results: list[Change[ValueRecord]]
+    """Those that moved most come first."""
+    rows: list[Change[RowRecord]]
+    fits: list[Change[str]]
+
+    @property
+    def flipped(self) -> list[Change[CheckRecord]]:
+        return [change for change in self.verdicts if change.old and change.new]
+
+
+def changes_between(old: Results, new: Results) -> Changes:
+    values = list(_differing(_by_id(old.values), _by_id(new.values), _same_value))
+    inputs = [change for change in values if any(side and side.is_input for side in change[1:])]
+    verdicts = _differing(_by_id(old.checks), _by_id(new.checks), lambda before, after: before.passed == after.passed)
+    before, after = Counter(map(_fit_name, old.fits)), Counter(map(_fit_name, new.fits))
+    return Changes(
+        inputs,
+        list(_differing(_by_id(old.parts), _by_id(new.parts), PartRecord.__eq__)),
+        sorted(verdicts, key=lambda change: (not (change.old and change.new), not change.new or change.new.passed)),
+        sorted(
+            (change for change in values if not any(side and side.is_input for side in change[1:])),
+            key=lambda change: -abs(float(per_cent(change) or 0)),
+        ),
+        list(_differing(_rows(old), _rows(new), RowRecord.__eq__)),
+        [Change(name, name, None) for name in (before - after).elements()]
+        + [Change(name, None, name) for name in (after - before).elements()],
+    )
+
+
+def per_cent(change: Change[ValueRecord]) -> Decimal | None:
+    """The change relative to the old value, with as many decimals as it takes to show."""
+    _, old, new = change
+    if not (old and new and old.value) or (converted := _in_unit_of(old, new)) is None:
+        return None
+    share = 100 * (converted - old.value) / abs(old.value)
+    if not math.isfinite(share):
+        return None
+    return round_to(share, Decimal("0.1")) if abs(share) >= 0.1 else significant(share, 1)
+
+
+def printed_sides(change: Change[ValueRecord]) -> list[Decimal | None]:
+    """Old and new, inputs in full and results with enough digits to differ."""
+    for figures in range(DEFAULT_FIGURES, ALL_FIGURES):
+        sides = [
+            significant(side.value, 12 if side.is_input else figures) if side else None
+            for side in (change.old, change.new)
+        ]
+        if sides[0] != sides[1] or not (change.old and change.new and change.old.unit == change.new.unit):
+            break
+    return sides
+
+
+def _differing(
+    old: Mapping[str, Record], new: Mapping[str, Record], same: Callable[[Record, Record], bool]
+) -> Iterator[Change[Record]]:
+    for id in {**new, **old}:
+        if id not in old or id not in new or not same(old[id], new[id]):
+            yield Change(id, old.get(id), new.get(id))
+
+
+_Identified = TypeVar("_Identified", ValueRecord, CheckRecord, PartRecord)
+
+
+def _by_id(records: Iterable[_Identified]) -> dict[str, _Identified]:
+    return {record.id: record for record in records}
+
+
+def _same_value(old: ValueRecord, new: ValueRecord) -> bool:
+    converted = _in_unit_of(old, new)
+    return converted is not None and math.isclose(old.value, converted, rel_tol=1e-9)
+
+
+def _in_unit_of(old: ValueRecord, new: ValueRecord) -> float | None:
+    if old.unit == new.unit:
+        return new.value
+    try:
+        target, source = parse_unit(old.unit), parse_unit(new.unit)
+    except InputError:
+        return None
+    return new.value * source.factor / target.factor if source.dimension == target.dimension else None
+
+
+def _rows(results: Results) -> dict[str, RowRecord]:
+    """By assembly and position, or by name where there is no position."""
+    rows: dict[str, RowRecord] = {}
+    seen: Counter[str] = Counter()
+    for row in results.bom.rows if results.bom else ():
+        place = " / ".join(filter(None, (row.assembly, str(row.pos or row.name))))
+        seen[place] += 1
+        rows[place if seen[place] == 1 else f"{place} ({seen[place]})"] = row
+    return rows
+
+
+def _fit_name(fit: Mapping[str, JsonValue]) -> str:
+    classes = [str(zone.get("class")) for key in ("hole", "shaft", "general") if isinstance(zone := fit.get(key), dict)]
+    return f"{str(fit.get('size_mm')).removesuffix('.0')} {'/'.join(classes)}"

@@ -1,0 +1,74 @@
+import json
+
+import pytest
+from selenium.webdriver import ActionChains, Keys
+
+from reportgen.render.document import Pictures
+from reportgen.render.html import render_html
+from tests.browser import chromium
+from tests.support import design
+
+
+@pytest.fixture(scope="module")
+def address(tmp_path_factory):
+    file = tmp_path_factory.mktemp("page") / "report.html"
+    file.write_bytes(render_html(design("arter-cvt"), Pictures(design("arter-cvt"), "en")))
+    return file.as_uri()
+
+
+@pytest.fixture(scope="module")
+def browser(address):
+    with chromium() as session:
+        session.get(address)
+        yield session
+
+
+def find(browser, selector):
+    element = browser.find_element("css selector", selector)
+    browser.execute_script("arguments[0].scrollIntoView({block: 'center'})", element)
+    return element
+
+
+def test_the_page_asks_for_nothing_but_itself_and_logs_no_error(browser, address):
+    events = [json.loads(entry["message"])["message"] for entry in browser.get_log("performance")]
+    asked = {event["params"]["request"]["url"] for event in events if event["method"] == "Network.requestWillBeSent"}
+    assert {url for url in asked if not url.startswith(("data:", "chrome:"))} == {address}
+    assert browser.get_log("browser") == []
+
+
+def test_pointing_at_a_symbol_shows_its_meaning_value_and_origin(browser):
+    ActionChains(browser).move_to_element(find(browser, 'math [data-value="b_1_V1"]')).perform()
+    assert browser.find_element("id", "tip").text.splitlines() == ["Size factor", "b1 = 0.97", "Read from a chart"]
+
+
+@pytest.mark.parametrize("by_keyboard", [False, True])
+def test_a_symbol_leads_to_where_it_was_computed(browser, by_keyboard):
+    report = design("arter-cvt")
+    use, home = (report.outline.labels[id].anchor for id in ("F_v", "T_tilt"))
+    browser.execute_script("location.hash = ''")
+    symbol = find(browser, f'#{use} math [data-value="T_tilt"]')
+    if by_keyboard:
+        browser.execute_script("arguments[0].focus()", symbol)
+        assert "264.7 N·m" in browser.find_element("id", "tip").text
+        ActionChains(browser).send_keys(Keys.ENTER).perform()
+    else:
+        ActionChains(browser).click(symbol).perform()
+    assert browser.current_url.endswith(f"#{home}")
+    assert 0 <= browser.execute_script(f"return document.getElementById('{home}').getBoundingClientRect().top") < 50
+
+
+def test_the_sidebar_stays_in_view_and_marks_the_failed_checks(browser):
+    find(browser, ".appendices")
+    assert browser.execute_script("return document.querySelector('nav').getBoundingClientRect().top") == 0
+    assert len(browser.find_elements("css selector", "nav .failure")) == 23
+
+
+def test_it_reads_on_a_phone_without_javascript(address):
+    with chromium(scripts=False) as phone:
+        screen = {"width": 375, "height": 700, "deviceScaleFactor": 1, "mobile": True}
+        phone.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", screen)
+        phone.get(address)
+        assert not phone.find_elements("css selector", "[tabindex]")
+        assert phone.execute_script("return document.documentElement.scrollWidth") <= 375
+        fraction = phone.find_element("css selector", "mfrac")
+        assert fraction.size["height"] > 1.8 * fraction.find_element("css selector", "mi").size["height"]
