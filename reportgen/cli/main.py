@@ -9,7 +9,7 @@ import click
 from reportgen import __version__
 from reportgen.errors import ReportgenError
 
-_COMMANDS = ("build", "check", "diff", "affected", "fit")
+_COMMANDS = ("build", "check", "new", "serve", "methods", "fit", "diff", "affected", "schema")
 
 
 class _Commands(click.Group):

@@ -1,7 +1,7 @@
 """What a calculation leaves for the report, in reading order."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from reportgen.formula.checks import Check
@@ -72,10 +72,24 @@ class Choice:
 
 
 @dataclass(frozen=True, eq=False)
+class Image:
+    """A project's own picture."""
+
+    content: bytes
+    media_type: str
+    aspect: float
+    """Height over width."""
+    width_mm: float = 120
+
+    def within(self, width_mm: float, height_mm: float) -> "Image":
+        return replace(self, width_mm=min(width_mm, height_mm / self.aspect))
+
+
+@dataclass(frozen=True, eq=False)
 class Figure:
     id: str
     caption: Text
-    drawing: Drawing
+    drawing: Drawing | Image
 
 
 @dataclass(frozen=True)

@@ -101,6 +101,7 @@ def dimension_of_operation(operator: str, left: Expr, right: Expr) -> Dimension:
 
 def operate(operator: str, left: Expr, right: Expr) -> Magnitude:
     a, b = left.magnitude, right.magnitude
+    require_one_sweep((left, right))
     if operator == "/" and np.any(b == 0):
         raise InputError(f"Division by zero: '{right}' is 0.", "Check the values that it is made of.")
     if operator == "^" and np.any((a < 0) & (b != np.round(b)) | (a == 0) & (b < 0)):
@@ -123,6 +124,7 @@ def apply(name: str, arguments: Sequence[Expr]) -> tuple[Magnitude, Dimension]:
     if not fewest <= len(arguments) <= most:
         wanted = "one argument" if most == 1 else "two arguments" if most == 2 else "two or more arguments"
         raise InputError(f"{name} takes {wanted}, not {len(arguments)}.", "Separate arguments with '; ' or ', '.")
+    require_one_sweep(arguments)
     first = arguments[0]
     if function.power is None:
         _require_plain(first, f"The argument of {name}")
@@ -136,6 +138,11 @@ def apply(name: str, arguments: Sequence[Expr]) -> tuple[Magnitude, Dimension]:
     with np.errstate(all="ignore"):
         result = function.compute(*(argument.magnitude for argument in arguments))
     return _finite(result, lambda: f"{name}({first})"), dimension
+
+
+def require_one_sweep(operands: Sequence[Expr]) -> None:
+    if len({len(each.magnitude) for each in operands if isinstance(each.magnitude, np.ndarray)} - {1}) > 1:
+        raise InputError(f"'{operands[0]}' and '{operands[-1]}' come from different sweeps.", "Put both in one sweep.")
 
 
 def _require_plain(operand: Expr, what: str) -> None:

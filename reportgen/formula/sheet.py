@@ -15,7 +15,7 @@ from reportgen.formula.result_unit import result_unit
 from reportgen.formula.scope import Scope
 from reportgen.formula.text import Text, phrase
 from reportgen.formula.tree import Condition, Expr, NeedsOnePoint, Number, Operand, as_expr, scalar
-from reportgen.formula.values import Origin, Part, Value
+from reportgen.formula.values import Origin, Part, Value, values_in
 from reportgen.quantities.rounding import DEFAULT_FIGURES
 
 
@@ -85,7 +85,11 @@ class Sheet:
         return self.equation(symbol, as_expr(formula), unit, name, self.lead("leads", role or symbol, name, **words))
 
     def equation(self, symbol: str, formula: Expr, unit: str | None, name: Text | None, lead: Text | None) -> Value:
-        value = self._computed(self.scope.id_of(symbol), self.symbol_for(symbol), formula, unit, name)
+        # A ratio of such ratios keeps its name, since its formula could otherwise grow without bound.
+        is_nested = not self.symbol_for(symbol) and any(not value.symbol for value in values_in(formula))
+        value = self._computed(
+            self.scope.id_of(symbol), symbol if is_nested else self.symbol_for(symbol), formula, unit, name
+        )
         self.scope.define(symbol, value)
         self._print_equation(value, lead)
         return value

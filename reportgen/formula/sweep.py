@@ -19,6 +19,7 @@ from reportgen.formula.values import Value
 from reportgen.quantities.units import Unit
 
 MOST_POINTS = 10_000
+MOST_SINGLE_POINTS = 1000
 
 
 def grid(start: Expr, end: Expr, step: Expr | int) -> NDArray[np.float64]:
@@ -44,7 +45,10 @@ def sweep(sheet: Sheet, over: Value, steps: Callable[[Sheet, Value], object]) ->
     swept, outside = replace(sheet, mode="swept"), dict(sheet.scope.names)
     try:
         steps(swept, over)
-    except NeedsOnePoint:
+    except NeedsOnePoint as reason:
+        if np.size(over.magnitude) > MOST_SINGLE_POINTS:
+            remedy = f"Such a sweep is run point by point, and may have at most {MOST_SINGLE_POINTS} points."
+            raise InputError(reason.message, remedy, reason.where) from None
         runs = [Scope(sheet.scope.id, sheet.scope.parent, dict(outside)) for _ in np.atleast_1d(over.magnitude)]
         for scope, point in zip(runs, np.atleast_1d(over.magnitude), strict=True):
             steps(replace(swept, scope=scope), replace(over, magnitude=float(point)))

@@ -211,6 +211,7 @@ class Condition:
 
     def __post_init__(self) -> None:
         rules.common_dimension("compare", (self.left, self.right))
+        rules.require_one_sweep((self.left, self.right))
 
     def __bool__(self) -> bool:
         raise TypeError("Ask sheet.holds(condition), and write a range as two conditions.")

@@ -14,6 +14,7 @@ class Folder:
         self.path = path
         self.files: dict[str, bytes] = {}
         """Every file read so far, by its path within the folder."""
+        self.asked_for: dict[str, None] = {}
 
     @classmethod
     def of(cls, path: Path) -> "Folder":
@@ -37,6 +38,7 @@ class Folder:
 
     def read(self, name: str, where: Location | None = None) -> bytes:
         inside = posixpath.normpath(name.replace("\\", "/"))
+        self.asked_for[inside] = None
         try:
             root = self.path.resolve()
             target = (root / inside).resolve()

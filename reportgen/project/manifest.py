@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, ConfigDict
+from pydantic import ConfigDict
 
 from reportgen.errors import InputError, did_you_mean
 from reportgen.project.fit_list import FitEntry
 from reportgen.project.folder import MANIFEST, Folder
-from reportgen.project.schema import Date, Line, Lines, Model, Name, Words, listed, validate
+from reportgen.project.schema import Date, Line, Lines, Model, Name, Words, one_or_many, validate
 from reportgen.project.source import Keys, read_yaml
 from reportgen.project.steps import Block, Figures, Input, ItemList, Section, Step
 from reportgen.quantities.rounding import DEFAULT_FIGURES
@@ -66,6 +66,9 @@ class Manifest(Model):
     place: Words | None = None
     date: Date | None = None
     credit: Words | None = None
+    logo: Line | None = None
+    style: Line | None = None
+    wording: dict[Line, Words] = {}
     signers: Signers | None = None
     languages: Lines = []
     digits: Figures = DEFAULT_FIGURES
@@ -82,7 +85,7 @@ class Manifest(Model):
     variants: dict[Line, Variant] = {}
     comparison: TableFile | None = None
     bom: TableFile | None = None
-    fits: Annotated[list[FitEntry], BeforeValidator(listed)] = []
+    fits: Annotated[list[FitEntry], one_or_many(FitEntry)] = []
 
     def verify(self) -> None:
         for code in self.languages:

@@ -83,8 +83,12 @@ def _date(node: Node) -> date:
 
 
 def listed(node: Any) -> Any:
-    """One entry may stand for a list of one."""
     return node if isinstance(node, list) else [node]
+
+
+def one_or_many(entry: Any) -> BeforeValidator:
+    """One entry may stand for a list of one."""
+    return BeforeValidator(listed, json_schema_input_type=entry | list[entry])
 
 
 _SCALAR = {"type": ["string", "number", "boolean"]}
@@ -97,7 +101,7 @@ Words = Annotated[
 ]
 Date = Annotated[date, _checked(_date), WithJsonSchema({"type": "string"})]
 Raw = Annotated[Node, _checked(lambda node: node), WithJsonSchema({})]
-Lines = Annotated[list[Line], BeforeValidator(listed)]
+Lines = Annotated[list[Line], one_or_many(Line)]
 
 
 class Model(BaseModel):

@@ -15,7 +15,8 @@ from reportgen.project.decoding import decode
 from reportgen.project.folder import Folder
 
 DEEPEST = 60
-MOST_NODES = 300_000
+MOST_NODES = 100_000
+MOST_FILES = 500
 LARGEST_MANIFEST_MB = 2
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -50,12 +51,16 @@ def read_yaml(folder: Folder, name: str) -> Node:
 class _Budget:
     """Counts nodes as if every alias and include were written out."""
 
-    nodes = 0
+    nodes = files = 0
 
     def spend(self, nodes: int, where: Location) -> None:
         self.nodes += nodes
         if self.nodes > MOST_NODES:
-            raise InputError(f"The manifest expands to more than {MOST_NODES} entries.", "Use fewer aliases.", where)
+            raise InputError(
+                f"The manifest expands to more than {MOST_NODES} entries.",
+                "Use fewer aliases, or split the project.",
+                where,
+            )
 
 
 class _Document:
@@ -63,6 +68,9 @@ class _Document:
         self, folder: Folder, name: str, named_at: Location | None, within: tuple[bytes, ...], budget: _Budget
     ) -> None:
         data = folder.read(name, named_at)
+        budget.files += 1
+        if budget.files > MOST_FILES:
+            raise InputError(f"The manifest has more than {MOST_FILES} includes.", "Join some files.", named_at)
         if data in within:
             raise InputError(f"'{name}' includes itself.", "Remove this include.", named_at)
         self.folder, self.file, self.within, self.budget = folder, folder.shown(name), (*within, data), budget
@@ -108,6 +116,8 @@ class _Document:
             raise InputError(f"YAML tags such as '{event.tag}' are not read.", "Remove it, or quote the text.", where)
         if isinstance(event, yaml.ScalarEvent):
             self.refuse_split_number(event, in_flow, where)
+            # A long text counts as several entries, or aliases could multiply it unnoticed.
+            self.budget.spend(len(event.value) // 100, where)
             node = scalar_at(event.value, where)
         elif isinstance(event, yaml.SequenceStartEvent):
             node = Items(self.children(event, depth))

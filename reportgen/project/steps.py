@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Discriminator, Field, Tag
 
 from reportgen.errors import InputError
 from reportgen.formula.values import StatedOrigin
-from reportgen.project.schema import Invalid, Line, Lines, Model, Name, Raw, Words, listed, unknown_key
+from reportgen.project.schema import Invalid, Line, Lines, Model, Name, Raw, Words, listed, one_or_many, unknown_key
 
 Figures = Annotated[int, Field(ge=1, le=12)]
 
@@ -49,12 +49,16 @@ class Item(Model):
         return "value"
 
 
-ItemList = Annotated[list[Item], BeforeValidator(listed)]
+ItemList = Annotated[list[Item], one_or_many(Item)]
 
 
 class Block(Model):
     parameters: Annotated[
-        dict[Name, Words | None], BeforeValidator(lambda node: node if isinstance(node, dict) else _unlabelled(node))
+        dict[Name, Words | None],
+        BeforeValidator(
+            lambda node: node if isinstance(node, dict) else _unlabelled(node),
+            json_schema_input_type=Name | list[Name] | dict[Name, Words],
+        ),
     ] = {}
     steps: list[Step]
 
@@ -140,6 +144,10 @@ class Use(Case):
     id: Name | None = None
     cases: dict[Name, Case] = {}
 
+    @property
+    def call_id(self) -> str:
+        return self.id or self.use.rpartition(".")[2]
+
     def verify(self) -> None:
         if self.id and self.cases:
             raise InputError("A step with `cases` has no `id`: each case's name is its id.", "Remove `id`.")
@@ -216,10 +224,17 @@ class Plot(Panel):
             raise InputError("A plot with `panels` has no `y` or `bars` of its own.", "Move them into a panel.")
 
 
+class ImageStep(Model):
+    image: Line
+    caption: Words
+    id: Name | None = None
+    width: Line | None = None
+
+
 # `title` and `text` come last, because other steps may have them too.
 _KINDS = {
     "let": Let, "check": CheckStep, "sweep": Sweep, "use": Use, "choose": Choose, "solve": Solve,
-    "maximum": Extremum, "minimum": Extremum, "table": TableStep, "plot": Plot, "warning": Warn,
+    "maximum": Extremum, "minimum": Extremum, "table": TableStep, "plot": Plot, "image": ImageStep, "warning": Warn,
     "title": Section, "text": Prose,
 }  # fmt: skip
 
@@ -252,6 +267,7 @@ Step = Annotated[
         | Annotated[Extremum, Tag("Extremum")]
         | Annotated[TableStep, Tag("TableStep")]
         | Annotated[Plot, Tag("Plot")]
+        | Annotated[ImageStep, Tag("ImageStep")]
         | Annotated[Warn, Tag("Warn")]
         | Annotated[Section, Tag("Section")]
         | Annotated[Prose, Tag("Prose")],

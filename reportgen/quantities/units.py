@@ -102,6 +102,8 @@ def parse_unit(text: str) -> Unit:
         return NO_UNIT
     if len(spelled) > 40:
         raise InputError(f"'{text[:40]}…' is not a unit.", "Write it like N/mm^2.")
+    if raised := re.fullmatch(r"\((.+)\)\^(0[.,]5|\(1/2\))", spelled):
+        return compose((name, power * Fraction(1, 2)) for name, power in parse_unit(raised[1]).terms)
     spelled = re.sub(r"mPa\s*[*·⋅. ]\s*s", "mPas", _REVOLUTIONS.sub("1", spelled))
     above, *below = re.split(r"/(?![1-9]\))", spelled)
     terms = [] if below and above.strip() in ("", "1") else _read_terms(above, text)

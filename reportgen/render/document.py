@@ -13,7 +13,18 @@ from markupsafe import Markup
 from reportgen import __version__
 from reportgen.formula.checks import Check, printed_sides
 from reportgen.formula.drawing import Drawing
-from reportgen.formula.entries import Choice, Entry, Equation, Extreme, Figure, Heading, Paragraph, Solution, Table
+from reportgen.formula.entries import (
+    Choice,
+    Entry,
+    Equation,
+    Extreme,
+    Figure,
+    Heading,
+    Image,
+    Paragraph,
+    Solution,
+    Table,
+)
 from reportgen.formula.substitution import stated_result_unit, stated_unit
 from reportgen.formula.text import Joined, Text, pattern, phrase
 from reportgen.formula.values import Part, Value
@@ -43,7 +54,7 @@ class Pictures:
     """One language's figures, drawn once for both formats."""
 
     def __init__(self, report: Report, language: str) -> None:
-        self.prose = Prose(Wording(language), report.outline)
+        self.prose = Prose(Wording(language, report.wording), report.outline)
         self._drawn: dict[int, Picture] = {}
 
     def of(self, drawing: Drawing) -> Picture:
@@ -65,7 +76,7 @@ class Document(ABC):
     def formula(self, chain: Chain) -> Markup: ...
 
     @abstractmethod
-    def picture(self, drawing: Drawing, description: str = "") -> Markup: ...
+    def picture(self, drawing: Drawing | Image, description: str = "") -> Markup: ...
 
     def render(self, template: str, **extra: object) -> str:
         report, prose = self.report, self.prose
@@ -75,6 +86,7 @@ class Document(ABC):
             .get_template(template)
             .render(
                 page=self,
+                own_style=Markup(report.style),
                 report=report,
                 manifest=self.manifest,
                 outline=report.outline,
@@ -158,7 +170,7 @@ class Document(ABC):
         if abstract:
             written = [code for code in abstract.versions if code] or [self.wording.language]
             for code in sorted(written, key=lambda code: code != self.wording.language):
-                prose = Prose(Wording(code), self.report.outline)
+                prose = Prose(Wording(code, self.report.wording), self.report.outline)
                 listed = prose.html(phrase("front.keywords", keywords=keywords)) if keywords else None
                 yield Abstract(code, prose.wording("front.abstract"), prose.paragraphs(abstract), listed)
 

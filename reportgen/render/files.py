@@ -30,7 +30,7 @@ def render_files(
             files[f"{report.name}-{id.replace('.', '-')}.dxf"] = render_dxf(contours)
     if "csv" in formats and report.bom:
         for language in languages:
-            prose = Prose(Wording(language), report.outline)
+            prose = Prose(Wording(language, report.wording), report.outline)
             files[f"{report.name}-bom-{language}.csv"] = render_purchasing(report.bom, prose)
     if "html" in formats or "pdf" in formats:
         from reportgen.render.document import Pictures

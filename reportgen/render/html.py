@@ -7,7 +7,7 @@ from html import unescape
 from markupsafe import Markup
 
 from reportgen.formula.drawing import Drawing
-from reportgen.formula.entries import OriginOf
+from reportgen.formula.entries import Image, OriginOf
 from reportgen.formula.labels import value_label
 from reportgen.formula.text import phrase
 from reportgen.formula.values import Value
@@ -30,7 +30,13 @@ class _WebPage(Document):
     def formula(self, chain: Chain) -> Markup:
         return Markup(chain_html(chain, FORMULA_WIDTH_EM))
 
-    def picture(self, drawing: Drawing, description: str = "") -> Markup:
+    def picture(self, drawing: Drawing | Image, description: str = "") -> Markup:
+        if isinstance(drawing, Image):
+            # In an <img>, a browser runs and fetches nothing for an SVG.
+            image = Markup('<img class="picture" src="data:{};base64,{}" alt="{}" style="width:{:.1f}em">')
+            return image.format(
+                drawing.media_type, b64encode(drawing.content).decode(), description, drawing.width_mm / _MM_PER_EM
+            )
         picture = self.pictures.of(drawing)
         frame = Markup('<div class="picture" role="img" aria-label="{}" style="width:{:.1f}em">{}</div>')
         return frame.format(description, picture.width_mm / _MM_PER_EM, Markup(picture.svg))

@@ -3,15 +3,18 @@
 import contextlib
 import gc
 import io
+from base64 import b64decode
 from collections.abc import Iterator
 from datetime import date, datetime, time
 from types import ModuleType
 from typing import Any
+from urllib.parse import unquote
 
 from markupsafe import Markup
 
-from reportgen.errors import MachineError
+from reportgen.errors import InputError, MachineError
 from reportgen.formula.drawing import Drawing
+from reportgen.formula.entries import Image
 from reportgen.render.attachments import attachments_of
 from reportgen.render.document import Document, Pictures
 from reportgen.render.fonts import FACES, FAMILY, font_path
@@ -42,11 +45,13 @@ class _PrintedPage(Document):
         placed = self.formulas.add(chain, FORMULA_WIDTH_PT, FORMULA_SIZE_PT)
         return Markup('<img src="{}" style="vertical-align:-{:.2f}pt">').format(placed.url, placed.depth_pt)
 
-    def picture(self, drawing: Drawing, description: str = "") -> Markup:
-        picture = self.pictures.of(drawing)
-        url = self.offer(picture.svg.encode(), "image/svg+xml")
+    def picture(self, drawing: Drawing | Image, description: str = "") -> Markup:
+        if isinstance(drawing, Drawing):
+            svg, width_mm, height_mm = self.pictures.of(drawing)
+            drawing = Image(svg.encode(), "image/svg+xml", height_mm / width_mm, width_mm)
+        url = self.offer(drawing.content, drawing.media_type)
         image = Markup('<img src="{}" alt="{}" style="width:{:.2f}mm;height:{:.2f}mm">')
-        return image.format(url, description, picture.width_mm, picture.height_mm)
+        return image.format(url, description, drawing.width_mm, drawing.width_mm * drawing.aspect)
 
     def offer(self, content: bytes, media_type: str) -> str:
         url = f"resource:{len(self.resources)}"
@@ -97,7 +102,7 @@ def render_pdf(report: Report, pictures: Pictures, pdf_a: bool = False) -> bytes
         )
         for name, content in attachments_of(report).items()
     ]
-    with _collector_paused():
+    with _collector_paused(), _blaming_own_style(report):
         document = weasyprint.HTML(string=html, url_fetcher=_fetcher(page.resources))
         pdf: bytes = document.write_pdf(
             font_config=fonts,
@@ -106,6 +111,20 @@ def render_pdf(report: Report, pictures: Pictures, pdf_a: bool = False) -> bytes
             pdf_variant="pdf/a-3b" if pdf_a else None,
         )
     return pdf
+
+
+@contextlib.contextmanager
+def _blaming_own_style(report: Report) -> Iterator[None]:
+    """Layout can fail in any way on CSS that it was not made for."""
+    from weasyprint.urls import FatalURLFetchingError
+
+    try:
+        yield
+    except (Exception, FatalURLFetchingError) as error:
+        if not (style := report.project.manifest.style):
+            raise
+        message = f"The PDF cannot be laid out with '{style}' ({type(error).__name__})."
+        raise InputError(message, "Take its rules out one by one to find the cause.", style.where) from error
 
 
 @contextlib.contextmanager
@@ -130,6 +149,9 @@ def _fetcher(resources: dict[str, tuple[bytes, str]]) -> Any:
             self._fail_on_errors = True
 
         def fetch(self, url: str, headers: object = None) -> Any:
+            if url.startswith(("data:image/png;", "data:image/jpeg;", "data:image/jpg;")):
+                # A picture embedded in a project's SVG.
+                return URLFetcherResponse(url, b64decode(unquote(url.partition(",")[2])))
             content, media_type = resources[url]
             return URLFetcherResponse(url, content, {"Content-Type": media_type})
 

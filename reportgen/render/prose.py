@@ -85,7 +85,7 @@ class Prose:
             case Citation(number):
                 yield Link([f"[{number}]"], f"source-{number}")
             case Part():
-                yield re.sub(r"(?<=\d)x(?=\d)", "×", item.designation)
+                yield self._designation(item.designation)
             case NameOf(value):
                 yield from self.pieces(value.name)
             case OriginOf(value):
@@ -102,6 +102,12 @@ class Prose:
                 yield str(item)
             case _:
                 yield self._math(item)
+
+    def _designation(self, typed: str) -> str:
+        """Sizes in a designation, as in M24x1.5 or A31.5, follow the language; a grade such as 8.8 does not."""
+        if re.fullmatch(r"(?=.*[A-Za-z])[A-Za-z]{0,2}[0-9]+(\.[0-9]+)?(x[0-9]+(\.[0-9]+)?)*", typed):
+            return re.sub(r"(?<=[0-9])x", "×", typed).replace(".", self.wording.decimal_mark)
+        return typed
 
     def _template(self, text: Text) -> str:
         """A citation or a figure's number never starts a line."""

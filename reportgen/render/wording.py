@@ -1,15 +1,12 @@
-"""Every word of one language, from templates/<language>/."""
+"""Every word of one language: the templates' phrases, and a project's own in place of some."""
 
 import re
+from collections.abc import Mapping
 from datetime import date
-from functools import cache
-from pathlib import Path
 from typing import Any
 
-import yaml
-
-from reportgen.formula.text import Text
-from reportgen.resources import TEMPLATES
+from reportgen.formula.text import EVERY_LANGUAGE, Text
+from reportgen.project.phrases import Key, find_phrase
 
 
 class MissingWording(LookupError):
@@ -17,13 +14,20 @@ class MissingWording(LookupError):
 
 
 class Wording:
-    def __init__(self, language: str) -> None:
+    def __init__(self, language: str, own: Mapping[Key, Text] | None = None) -> None:
         self.language = language
-        self.report = _read(TEMPLATES / language / "report.yaml")
-        self.decimal_mark: str = self.report["format"]["decimal_mark"]
-        self.argument_separator: str = self.report["format"]["argument_separator"]
-        self.subscripts: dict[str, str] = self.report["format"]["subscripts"]
-        self.units: dict[str, str] = self.report["format"]["units"]
+        self._format = find_phrase(language, ("report", "format"))
+        self._phrases: dict[Key, Any] = {
+            key: words
+            for key, text in (own or {}).items()
+            if (words := text.versions.get(language, text.versions.get(EVERY_LANGUAGE))) is not None
+        }
+        self.decimal_mark: str = self._format["decimal_mark"]
+        self.argument_separator: str = self._format["argument_separator"]
+        self.units: dict[str, str] = self._format["units"]
+        self.subscripts: dict[str, str] = self._format["subscripts"] | {
+            key[-1]: words for key, words in self._phrases.items() if key[1] == "format"
+        }
 
     def __call__(self, key: str) -> str:
         """A phrase of report.yaml that has no placeholders."""
@@ -33,7 +37,9 @@ class Wording:
         """The text's words in this language, placeholders and all."""
         if not text.key:
             return text.version(self.language)
-        found = self._find(text.key)
+        if text.key not in self._phrases:
+            self._phrases[text.key] = find_phrase(self.language, text.key)
+        found = self._phrases[text.key]
         if found is None:
             if "fallback" in text.words:
                 return "{fallback}"
@@ -41,34 +47,10 @@ class Wording:
         return found if isinstance(found, str) else self._by_count(found, text.words["count"])
 
     def date(self, day: date) -> str:
-        form = self.report["format"]
-        name = form["months"][day.month - 1]
-        return str(form["date"]).format(day=day.day, month=day.month, month_name=name, year=day.year)
-
-    def _find(self, key: tuple[str, ...]) -> Any:
-        owner, *path = key
-        if owner == "report":
-            return _follow(self.report, path)
-        element, _, method = owner.partition(".")
-        folder = TEMPLATES / self.language / "methods"
-        words = _read(folder / f"{element}.yaml")
-        places = (words.get(method), words, _read(folder / "common.yaml"))
-        return next((found for place in places if (found := _follow(place, path)) is not None), None)
+        name = self._format["months"][day.month - 1]
+        return str(self._format["date"]).format(day=day.day, month=day.month, month_name=name, year=day.year)
 
     def _by_count(self, forms: dict[str, str], count: object) -> str:
-        rules = self.report["format"]["plurals"]
-        return next(
-            (forms[form] for form in rules if form in forms and re.search(rules[form], str(count))), forms["other"]
-        )
-
-
-def _follow(words: Any, path: list[str]) -> Any:
-    for key in path:
-        words = words.get(key) if isinstance(words, dict) else None
-    return words
-
-
-@cache
-def _read(path: Path) -> dict[str, Any]:
-    words: dict[str, Any] = yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return words
+        rules = self._format["plurals"]
+        matching = (forms[form] for form in rules if form in forms and re.search(rules[form], str(count)))
+        return next(matching, forms["other"])

@@ -71,6 +71,7 @@ class Binder:
             if isinstance(shape, Several | Group):
                 return self._structure(name, shape, node, member)
             if isinstance(node, Scalar) and isinstance(shape, Kind) and not is_quantity(node):
+                self.inputs.typed.append(node)
                 return parse_formula(node, self.caller.value)
             if isinstance(shape, Kind | PartKind):
                 return self._stated(member_symbol(name, member), shape, node)

@@ -13,12 +13,15 @@ from reportgen.formula.text import phrase
 from reportgen.formula.values import Value
 from reportgen.library.catalogue import cite
 from reportgen.project.fit_list import read_fits
-from reportgen.project.manifest import Manifest, Project
+from reportgen.project.manifest import Project
 from reportgen.project.parts_list import read_parts_list
+from reportgen.project.phrases import own_wording
 from reportgen.project.stated_values import read_stated_values
+from reportgen.project.styles import read_style
 from reportgen.report import verdicts
 from reportgen.report.bom import Bom
 from reportgen.report.comparison import compare, comparison_appendix
+from reportgen.report.decimal_marks import doubtful_marks
 from reportgen.report.inputs import Changes, changes_from
 from reportgen.report.model import Report
 from reportgen.report.outline import Outline
@@ -39,17 +42,20 @@ class Calculation(NamedTuple):
     """The entries after so many are the project's own appendices."""
 
 
-def calculate(manifest: Manifest, changes: Changes) -> Calculation:
+def calculate(project: Project, changes: Changes) -> Calculation:
     """Run every step. This is all the engineering; the rest of a report only arranges it."""
-    sheet, runner = Sheet(figures=manifest.digits), Runner(changes)
+    manifest = project.manifest
+    sheet, runner = Sheet(figures=manifest.digits), Runner(project.folder, changes)
     for key, reference in manifest.literature.items():
         sheet.record.sources[key] = Source(key, runner.bind(reference, sheet))
     runner.declare(sheet, manifest.inputs, manifest.blocks)
     for section in manifest.sections():
         runner.declare(sheet, section.inputs, section.blocks)
+    runner.foresee([*manifest.chapters, *manifest.conclusion, *manifest.appendices])
     runner.run(sheet, manifest.chapters, 0)
     sheet.print(Heading(phrase("conclusion.title"), 1, "report.conclusion"))
     runner.run(sheet, manifest.conclusion, 1)
+    sheet.record.entries += doubtful_marks(runner.inputs.typed)
     body_length = len(sheet.record.entries)
     runner.run(sheet, manifest.appendices, 0)
     raise_all(runner.errors or list(runner.inputs.unused_changes()))
@@ -63,17 +69,17 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
     if variant is not None and variant not in variants:
         remedy = did_you_mean(variant, variants, "" if variants else "Add it under `variants`.")
         raise InputError(f"{project.folder.path} has no variant '{variant}'.", remedy)
-    calculation = calculate(manifest, {**(variants[variant].changes if variant else {}), **set_by_hand})
+    calculation = calculate(project, {**(variants[variant].changes if variant else {}), **set_by_hand})
     sheet, runner, body_length = calculation
     record = sheet.record
     checks = list(record.checks.values())
     front = {key: runner.bind(text, sheet) for key in _FRONT if (text := getattr(manifest, key))}
-    outcomes = list(_outcomes(manifest, calculation, variant, set_by_hand))
+    outcomes = list(_outcomes(project, calculation, variant, set_by_hand))
     if variant:
         front["variant"] = phrase("variant.name", title=outcomes[0].title)
 
     folder, changed_inputs = project.folder, bool(variant or settings)
-    references = References(sheet.scope, (lambda: calculate(manifest, {}).sheet.scope) if changed_inputs else None)
+    references = References(sheet.scope, (lambda: calculate(project, {}).sheet.scope) if changed_inputs else None)
     bind = partial(runner.bind, sheet=sheet)
     compared, bom, tolerances = [], None, []
     if asked := manifest.comparison:
@@ -86,6 +92,13 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
             bom = Bom(rows, references, bind)
     with runner.attempt(manifest.where):
         tolerances = tolerances_of(read_fits(manifest.fits, folder), references, bind)
+    logo, style, wording = None, "", {}
+    with runner.attempt(manifest.where):
+        logo = runner.image(manifest.logo).within(60, 28) if manifest.logo else None
+    with runner.attempt(manifest.where):
+        style = read_style(folder.read(name, name.where), folder.shown(name)) if (name := manifest.style) else ""
+    with runner.attempt(manifest.where):
+        wording = own_wording(manifest.wording)
     raise_all(runner.errors)
     for each in tolerances:
         cite(sheet, "iso2768" if each.fit.general else "iso286")
@@ -122,6 +135,9 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
         levers=levers,
         parts=record.parts,
         front=front,
+        logo=logo,
+        style=style,
+        wording=wording,
         summary=summary,
         variants=outcomes,
         settings=[phrase("setting", name=getattr(named, "name", None) or "", value=named) for named in changed],
@@ -164,14 +180,14 @@ def _assumed(sheet: Sheet, outline: Outline) -> list[Value]:
 
 
 def _outcomes(
-    manifest: Manifest, current: Calculation, shown: str | None, set_by_hand: Changes
+    project: Project, current: Calculation, shown: str | None, set_by_hand: Changes
 ) -> Iterator[VariantOutcome]:
     """Every variant against the design shown; or, in a variant's own report, that one against the design."""
-    for name, variant in manifest.variants.items():
+    for name, variant in project.manifest.variants.items():
         if shown not in (None, name):
             continue
         try:
-            other: Calculation | None = calculate(manifest, {**({} if shown else variant.changes), **set_by_hand})
+            other: Calculation | None = calculate(project, {**({} if shown else variant.changes), **set_by_hand})
         except ReportgenError:
             if not (set_by_hand or shown):
                 raise

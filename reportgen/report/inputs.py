@@ -10,7 +10,7 @@ from reportgen.formula.tree import Number
 from reportgen.formula.values import Origin, Part, Value
 from reportgen.library.catalogue import TABLES, fill_from_table
 from reportgen.project.schema import validate
-from reportgen.project.source import scalar_at
+from reportgen.project.source import Scalar, scalar_at
 from reportgen.project.steps import Input
 from reportgen.quantities.systems import describe
 from reportgen.quantities.units import parse_quantity
@@ -34,6 +34,9 @@ class Inputs:
     def __init__(self, changes: Changes, bind: Callable[[Text | None, Sheet], Text | None]) -> None:
         self.changes, self.bind = changes, bind
         self.offered: dict[str, None] = {}
+        """The ids that a change may name."""
+        self.typed: list[Scalar] = []
+        """Every quantity and formula as it was typed."""
 
     def define(self, sheet: Sheet, name: str, given: Input) -> Value | Part:
         named = self.read(sheet, name, given)
@@ -67,6 +70,7 @@ class Inputs:
             raise InputError("A part's data are values, not parts.", "Give a `value`.", given.where)
         with located(given.value.where):
             number = Number(*parse_quantity(given.value))
+        self.typed.append(given.value)
         value = Value("", str(given.symbol or ""), number.magnitude, number.unit, given.origin or origin)
         value.digits, value.where, value.name = number.digits, given.value.where, self.bind(given.label, sheet)
         value.source = self.bind(given.source, sheet) or (None if given.origin else source)
@@ -80,6 +84,7 @@ class Inputs:
             if change.value is None:
                 raise InputError(f"'{id}' is a value, not a part.", "Give it a number and a unit.")
             number = Number(*parse_quantity(change.value))
+            self.typed.append(change.value)
             if (number.dimension, number.unit.has_angle) != (value.dimension, value.unit.has_angle):
                 found = f"in {number.unit}" if number.unit.terms else "a plain number"
                 kind = "an angle" if value.unit.is_angle else describe(value.dimension)

@@ -8,7 +8,7 @@ from hashlib import sha256
 
 from reportgen.formula.checks import Check
 from reportgen.formula.drawing import Circle, Line
-from reportgen.formula.entries import Caution, Entry, Equation, Paragraph, Table
+from reportgen.formula.entries import Caution, Entry, Equation, Image, Paragraph, Table
 from reportgen.formula.sensitivity import Influence
 from reportgen.formula.sheet import Source
 from reportgen.formula.substitution import Substitution, substitute
@@ -32,6 +32,10 @@ class Report:
     typed_settings: Sequence[str]
     front: Mapping[str, Text]
     """Title, subtitle, abstract and the like, where the project gives them."""
+    logo: Image | None
+    style: str
+    wording: Mapping[tuple[str, ...], Text]
+    """The project's own phrases in place of the templates'."""
     summary: Summary
     variants: Sequence[VariantOutcome]
     settings: Sequence[Text]

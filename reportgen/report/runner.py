@@ -1,45 +1,51 @@
 """Runs a manifest's steps on a sheet, and collects the errors of steps that fail independently."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import itertools
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal, overload
 
 from reportgen.errors import InputError, InputErrors, Location, did_you_mean, located
 from reportgen.formula import sweep
-from reportgen.formula.checks import Check, holds
-from reportgen.formula.entries import Choice, Heading, Paragraph
-from reportgen.formula.parser import parse_conditions, parse_formula, split_definition
+from reportgen.formula.entries import Choice, Figure, Heading, Image, Paragraph
+from reportgen.formula.parser import parse_formula, split_definition
 from reportgen.formula.result_unit import result_unit
 from reportgen.formula.scope import Scope, UnknownName
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.solving import solve
 from reportgen.formula.text import Text, phrase
-from reportgen.formula.tree import Condition, Expr, quantity
-from reportgen.formula.values import Part, Value, values_in
+from reportgen.formula.tree import Expr, quantity
+from reportgen.formula.values import Part, Value, number_in, values_in
 from reportgen.library.method import methods
 from reportgen.project import steps as kinds
+from reportgen.project.folder import Folder
+from reportgen.project.images import read_image
 from reportgen.project.source import Node, Scalar
+from reportgen.quantities.dimensions import LENGTH
 from reportgen.report.arguments import Binder, MissingArgument, is_quantity
+from reportgen.report.conditions import applies, conditions_in
+from reportgen.report.forecast import LaterNames, defined_by, require_few_enough
 from reportgen.report.inputs import Changes, Inputs
 from reportgen.report.plots import plot
 from reportgen.report.value_tables import table
 
-MOST_STEPS = 100_000
-DEEPEST_BLOCKS = 20
 MOST_ERRORS = 20
+# What a page holds, in mm.
+WIDEST_IMAGE, HIGHEST_IMAGE = 165, 215
 
 
 class Runner:
-    def __init__(self, changes: Changes) -> None:
+    def __init__(self, folder: Folder, changes: Changes) -> None:
+        self.folder = folder
         self.inputs = Inputs(changes, self.bind)
         self.blocks: dict[str, kinds.Block] = {}
         self.texts: list[Text] = []
         """The project's own prose, to be checked once every value and label exists."""
         self.errors: list[InputError] = []
         self._undefined: set[str] = set()
-        self._running: list[str] = []
-        self._steps = 0
+        self._later = LaterNames(())
+        self._images: dict[str, Image] = {}
 
     @overload
     def bind(self, text: Text, sheet: Sheet) -> Text: ...
@@ -65,7 +71,7 @@ class Runner:
             if not self._undefined.intersection(missing):
                 self.errors += error.errors if isinstance(error, InputErrors) else [error]
             self._undefined.update(filter(None, defines))
-            if len(self.errors) >= MOST_ERRORS or self._steps > MOST_STEPS:
+            if len(self.errors) >= MOST_ERRORS:
                 raise InputErrors(self.errors[:MOST_ERRORS]) from None
 
     def declare(self, sheet: Sheet, inputs: Mapping[Scalar, kinds.Input], blocks: Mapping[Scalar, kinds.Block]) -> None:
@@ -81,21 +87,27 @@ class Runner:
         """`level` is that of the heading under which the steps stand."""
         for step in steps:
             here = replace(sheet, where=step.where)
+            # A quiet call still prints its title and text.
+            if getattr(step, "quiet", False) and not isinstance(step, kinds.Use):
+                here = here.quietly()
             # A sweep succeeds or fails as a whole.
-            with located(step.where) if sheet.mode == "swept" else self.attempt(step.where, *_defined_by(step)):
-                self._steps += 1
-                if self._steps > MOST_STEPS:
-                    raise InputError(f"The project runs more than {MOST_STEPS} steps.", "Use fewer cases or points.")
-                self._step(
-                    here.quietly() if getattr(step, "quiet", False) and not isinstance(step, kinds.Use) else here,
-                    step,
-                    level,
-                )
+            with located(step.where) if sheet.mode == "swept" else self.attempt(step.where, *defined_by(step)):
+                try:
+                    self._step(here, step, level)
+                except UnknownName as unknown:
+                    if self._undefined.intersection(unknown.name.split(".")) or sheet.scope.parent:
+                        raise
+                    raise self._later.explain(unknown, step, sheet.scope.names) from None
+
+    def foresee(self, steps: Sequence[kinds.Step]) -> None:
+        """Look over all the steps that will be run, once the blocks are declared."""
+        require_few_enough(steps, self.blocks)
+        self._later = LaterNames(steps)
 
     def _step(self, sheet: Sheet, step: kinds.Step, level: int) -> None:
         match step:
             case kinds.Section():
-                if self._running and (step.inputs or step.blocks):
+                if sheet.scope.parent and (step.inputs or step.blocks):
                     raise InputError("A block cannot declare inputs or blocks.", "Move them to a chapter.")
                 sheet.print(
                     Heading(self.bind(step.title, sheet), level + 1, sheet.scope.id_of(step.id) if step.id else "")
@@ -103,15 +115,11 @@ class Runner:
                 self.run(sheet, step.steps, level + 1)
             case kinds.Prose():
                 text, otherwise = self.bind(step.text, sheet), self.bind(step.otherwise, sheet)
-                if sheet.mode != "swept" and (said := text if self._applies(sheet, step) else otherwise):
+                if sheet.mode != "swept" and (said := text if applies(sheet, step) else otherwise):
                     sheet.print(Paragraph(said))
             case kinds.Warn():
                 warning = self.bind(step.warning, sheet)
-                if (
-                    sheet.mode != "swept"
-                    and self._applies(sheet, step)
-                    and not (step.unless and _all_hold(sheet, step.unless))
-                ):
+                if sheet.mode != "swept" and applies(sheet, step):
                     sheet.warn(warning)
             case kinds.Let():
                 self._let(sheet, step)
@@ -131,11 +139,25 @@ class Runner:
                 sheet.print(table(sheet, step, self.bind))
             case kinds.Plot() if sheet.mode == "printed":
                 sheet.print(plot(sheet, step, self.bind))
+            case kinds.ImageStep() if sheet.mode == "printed":
+                self._image(sheet, step)
 
-    def _applies(self, sheet: Sheet, step: kinds.Conditional) -> bool:
-        passed = [check.passed for name in step.if_passed for check in checks_named(sheet, name)]
-        failed = [not check.passed for name in step.if_failed for check in checks_named(sheet, name)]
-        return _all_hold(sheet, step.if_) and all(passed) and (not failed or any(failed))
+    def image(self, name: Scalar) -> Image:
+        if name not in self._images:
+            self._images[name] = read_image(self.folder.read(name, name.where), name, name.where)
+        return self._images[name]
+
+    def _image(self, sheet: Sheet, step: kinds.ImageStep) -> None:
+        image = self.image(step.image)
+        fitted = image.within(image.width_mm, image.width_mm * 3 / 4)
+        if step.width:
+            width = _bound(sheet, step.width)
+            if width.dimension != LENGTH or not 0 < number_in(width, "mm") <= WIDEST_IMAGE:
+                raise InputError(
+                    f"'{step.width}' is no width that fits.", f"Give up to {WIDEST_IMAGE} mm.", step.width.where
+                )
+            fitted = image.within(number_in(width, "mm"), HIGHEST_IMAGE)
+        sheet.print(Figure(sheet.scope.id_of(step.id) if step.id else "", self.bind(step.caption, sheet), fitted))
 
     def _let(self, sheet: Sheet, step: kinds.Let) -> None:
         name, typed = split_definition(step.let)
@@ -144,13 +166,9 @@ class Runner:
         sheet = replace(sheet, figures=step.digits or sheet.figures)
         if step.symbol:
             sheet = replace(sheet, symbols={name: str(step.symbol)})
+        self.inputs.typed.append(step.let)
         with located(step.let.where):
-            try:
-                formula = parse_formula(typed, sheet.scope.value)
-            except UnknownName as unknown:
-                if unknown.name == name:
-                    raise InputError(f"'{name}' is defined by itself.", "Solve the formula for it first.") from None
-                raise
+            formula = parse_formula(typed, sheet.scope.value)
         with located(step.unit.where if step.unit else None):
             unit = result_unit(formula, step.unit)
         sheet.equation(name, formula, str(unit), label, lead)
@@ -181,12 +199,13 @@ class Runner:
         sheet.print(Choice(chosen, data, self.bind(step.text, sheet)))
 
     def _check(self, sheet: Sheet, step: kinds.CheckStep) -> None:
-        conditions = _conditions(sheet, step.check)
+        conditions = conditions_in(sheet, step.check)
+        self.inputs.typed += step.check
         if not conditions:
             raise InputError("The check has no condition.", "Write one like tau <= tau_allow.")
         first = next(values_in(conditions[0].left), None)
         stem = f"check_{first.id.rpartition('.')[2]}" if first else "check"
-        candidates = (stem if count == 1 else f"{stem}_{count}" for count in range(1, MOST_STEPS))
+        candidates = (stem if count == 1 else f"{stem}_{count}" for count in itertools.count(1))
         name = step.id or next(name for name in candidates if sheet.scope.id_of(name) not in sheet.record.checks)
         label = self.bind(step.label, sheet)
         lead = self.bind(step.text, sheet) or (label and phrase("short_lead", name=label))
@@ -199,7 +218,7 @@ class Runner:
         cases: dict[str, kinds.Case] = {name: case.filled_from(step) for name, case in step.cases.items()}
         if cases:
             level = self._introduce(sheet, step, "", level)
-        for name, case in (cases or {_call_id(step): step}).items():
+        for name, case in (cases or {step.call_id: step}).items():
             caller = replace(sheet, where=case.where)
             with located(case.where):
                 inner = caller.nested(str(name), index=str(case.index or ""), quiet=case.quiet)
@@ -228,16 +247,8 @@ class Runner:
     def _call(self, sheet: Sheet, caller: Scope, called: Scalar, given: Mapping[Scalar, Node], level: int) -> object:
         binder = Binder(self.inputs, caller, sheet, called)
         if called in self.blocks:
-            if called in self._running or len(self._running) >= DEEPEST_BLOCKS:
-                raise InputError(
-                    f"The block '{called}' uses itself, or blocks nest too deep.", "Remove this use.", called.where
-                )
             binder.for_block(self.blocks[called], given)
-            self._running.append(called)
-            try:
-                self.run(replace(sheet, method=""), self.blocks[called].steps, level)
-            finally:
-                self._running.pop()
+            self.run(replace(sheet, method=""), self.blocks[called].steps, level)
             return None
         if called not in methods():
             remedy = did_you_mean(called, [*methods(), *self.blocks], "docs/library.md lists the methods.")
@@ -246,6 +257,8 @@ class Runner:
         return method.run(sheet, **binder.for_method(method.parameters, given))
 
     def _sweep(self, sheet: Sheet, step: kinds.Sweep, level: int) -> None:
+        if sheet.mode == "swept":
+            raise InputError("A sweep cannot stand inside another.", "Run the inner one for a few `cases` instead.")
         start, end = _bound(sheet, step.from_), _bound(sheet, step.to)
         points = sweep.grid(start, end, _bound(sheet, step.step) if step.step else step.points)
         outer = sheet.scope.find(step.sweep)
@@ -277,51 +290,6 @@ class Runner:
         found.name = self.bind(step.label, sheet) or found.name
 
 
-def checks_named(sheet: Sheet, name: Scalar) -> list[Check]:
-    """The check with this id, or all checks of the call with this id."""
-    checks = sheet.record.checks
-    for scope in sheet.scope.outward():
-        id = scope.id_of(name)
-        if found := [check for check in checks.values() if check.id == id or check.id.startswith(f"{id}.")]:
-            return found
-    with located(name.where):
-        raise UnknownName(
-            name, did_you_mean(name, checks, "Name a check, or a call that makes checks, above this step.")
-        )
-
-
-def _conditions(sheet: Sheet, lines: Iterable[Scalar]) -> list[Condition]:
-    conditions = []
-    for line in lines:
-        with located(line.where):
-            conditions += parse_conditions(line, sheet.scope.value)
-    return conditions
-
-
-def _all_hold(sheet: Sheet, lines: Iterable[Scalar]) -> bool:
-    return all(map(holds, _conditions(sheet, lines)))
-
-
 def _bound(sheet: Sheet, typed: Scalar) -> Expr:
     with located(typed.where):
         return quantity(typed) if is_quantity(typed) else parse_formula(typed, sheet.scope.value)
-
-
-def _call_id(step: kinds.Use) -> str:
-    return step.id or step.use.rpartition(".")[2]
-
-
-def _defined_by(step: kinds.Step) -> list[str]:
-    match step:
-        case kinds.Let():
-            return [step.let.partition("=")[0].strip()]
-        case kinds.Solve():
-            return [step.solve]
-        case kinds.Use():
-            return [*step.cases] or [_call_id(step)]
-        case kinds.Extremum():
-            name = (step.maximum or step.minimum or "").rpartition(".")[2]
-            return [f"{name}_max", f"{name}_min"]
-        case kinds.Sweep() | kinds.CheckStep() if step.id:
-            return [step.id]
-    return []

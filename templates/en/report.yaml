@@ -24,6 +24,7 @@ part_named: "{name} {designation}"
 
 front:
   kind: Design calculation
+  logo: Logo
   designed: Designed
   checked: Checked
   approved: Approved
@@ -249,4 +250,5 @@ warnings:
   title: "Warning:"
   bare_angle: "The angle in {formula} has no unit and is taken in radians. If it is in degrees, give it the unit deg."
   missing_turn: "In {formula}, the rotational speed is not multiplied by 2π. A rotational speed counts revolutions, not radians."
+  decimal_mark: "The input {typed} was read as {read}. If {whole} is meant, write it without a mark between the digits."
   swept: "{limit} does not hold over part of the swept range, so the method is outside its range of validity there."

@@ -65,6 +65,7 @@ part_named: "{name} {designation}"
 
 front:
   kind: Proračun
+  logo: Znak ustanove
   designed: Izradio
   checked: Pregledao
   approved: Odobrio
@@ -295,4 +296,5 @@ warnings:
   title: "Upozorenje:"
   bare_angle: "Kut u izrazu {formula} nema jedinicu pa je uzet u radijanima. Ako je u stupnjevima, treba mu dodati jedinicu deg."
   missing_turn: "U izrazu {formula} brzina vrtnje nije pomnožena s 2π. Brzina vrtnje broji okretaje, a ne radijane."
+  decimal_mark: "Ulazni podatak {typed} pročitan je kao {read}. Ako je mišljeno {whole}, treba ga napisati bez znaka između znamenaka."
   swept: "U dijelu promatranog raspona ne vrijedi {limit}, pa je postupak ondje izvan područja valjanosti."

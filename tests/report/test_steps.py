@@ -33,6 +33,7 @@ PINS = """
     conclusion:
       - {if_passed: light, text: Light holds., otherwise: Light breaks.}
       - {if_failed: [light, heavy], text: One breaks.}
+      - {if: 'd = 14[mm]', text: Just so.}
       - {warning: Thin pin., unless: 'd >= 12[mm]'}
     literature: {book: A handbook.}
     variants:
@@ -56,6 +57,7 @@ def test_conditional_prose_and_warnings_follow_the_inputs(report_of):
     thin, thick = text_of(report_of(PINS, settings=["d=5 mm"])), text_of(report_of(PINS, variant="thick"))
     assert ("Light breaks." in thin, "One breaks." in thin, "Thin pin." in thin) == (True, True, True)
     assert ("Light holds." in thick, "One breaks." in thick, "Thin pin." in thick) == (True, False, False)
+    assert ("Just so." in thin, "Just so." in thick) == (False, True)
 
 
 def test_the_summary_says_what_a_variant_changes_and_whether_it_then_passes(report_of):
@@ -97,7 +99,10 @@ def test_another_designation_brings_its_own_data(run_steps):
     ("steps", "line", "told"),
     [
         ("- let: a = d + F", 5, "a length"), ("- let: a = 2 * dd", 5, "Did you mean 'd'"),
-        ("- let: a = d\n  unit: kg", 6, "unit"), ("- let: a = a + 1", 5, "defined by itself"),
+        ("- let: a = d\n  unit: kg", 6, "unit"), ("- let: a = a + 1", 5, "circular: 'a' needs 'a'"),
+        ("- let: a = b\n- let: b = c\n- let: c = a", 5, "circular: 'a' needs 'b' needs 'c' needs 'a'"),
+        ("- let: a = b\n- let: b = 1", 5, r"only later, at .*project\.yaml:6"),
+        ("- image: none.png\n  caption: None", 5, "no file"),
         ("- let: d = 1", 5, "already defined"), ("- text: x\n- lett: a = 1", 6, "Did you mean 'let'"),
         ("- let: a = 1\n  unti: mm", 6, "Did you mean 'unit'"), ("- use: drive.torq", 5, "'drive.torque'"),
         ("- use: drive.torque\n  with: {n: 1 rpm}", 5, "needs 'P'"), ("- check: d = 3[mm]", 5, "not a condition"),

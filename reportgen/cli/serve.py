@@ -1,0 +1,25 @@
+"""reportgen serve"""
+
+import contextlib
+from pathlib import Path
+
+import click
+
+from reportgen.cli import options
+from reportgen.resources import installed_languages
+
+
+@click.command()
+@click.argument("project", type=click.Path(path_type=Path))
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port.")
+@click.option("--lang", "language", type=click.Choice(installed_languages()), help="By default the project's first.")
+@options.settings
+@options.variant
+def serve(project: Path, port: int, language: str | None, settings: tuple[str, ...], variant: str | None) -> None:
+    """Preview a report on 127.0.0.1, rebuilt on every save."""
+    from reportgen.cli.preview import Preview, PreviewServer
+
+    with PreviewServer(Preview(project, variant, settings), port, language) as server:
+        click.echo(f"Preview at http://127.0.0.1:{server.server_port}/ (add hr or en for a language; Ctrl+C stops it)")
+        with contextlib.suppress(KeyboardInterrupt):
+            server.serve_forever()

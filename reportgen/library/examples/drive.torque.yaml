@@ -1,0 +1,4 @@
+- use: drive.torque
+  with:
+    P: 5 kW
+    n: 1400 rpm

@@ -1,0 +1,83 @@
+"""The phrases of templates/<language>/, and a project's own wording in place of some of them."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from reportgen.errors import InputError, did_you_mean, raise_all
+from reportgen.formula.text import Text
+from reportgen.project.source import Scalar
+from reportgen.resources import TEMPLATES
+
+Key = tuple[str, ...]
+
+
+def find_phrase(language: str, key: Key) -> Any:
+    """A method's phrase is looked for under the method, then at the top of its file, then in common.yaml."""
+    owner, *path = key
+    if owner == "report":
+        return _follow(_read(TEMPLATES / language / "report.yaml"), path)
+    element, _, method = owner.partition(".")
+    folder = TEMPLATES / language / "methods"
+    words = _read(folder / f"{element}.yaml")
+    found = _follow(words.get(method), path) or _follow(words, path)
+    return found or _follow(_read(folder / "common.yaml"), path)
+
+
+def own_wording(wording: Mapping[Scalar, Text]) -> dict[Key, Text]:
+    """A manifest's `wording` by the keys that it replaces. It may use only the placeholders of the original."""
+    own, errors = {}, []
+    for name, text in wording.items():
+        key = _key(name)
+        original = "" if key[:3] == ("report", "format", "subscripts") else find_phrase("en", key)
+        original = original.get("other") if isinstance(original, dict) else original
+        if not isinstance(original, str) or (original and key[1] == "format"):
+            remedy = did_you_mean(name, _names(), "The keys are those of templates/en/, joined by dots.")
+            errors.append(InputError(f"There is no phrase '{name}'.", remedy, name.where))
+        elif strays := {each for words in text.versions.values() for each in _placeholders(words)} - _placeholders(
+            original
+        ):
+            errors.append(InputError(f"'{name}' has no {min(strays)}.", f"It reads: {original}", text.where))
+        own[key] = text
+    raise_all(errors)
+    return own
+
+
+def _key(name: str) -> Key:
+    parts = name.split(".")
+    if parts[0] == "subscripts" and len(parts) == 2:
+        return ("report", "format", *parts)
+    is_method = (
+        len(parts) == 4 and parts[0].isidentifier() and (TEMPLATES / "en" / "methods" / f"{parts[0]}.yaml").is_file()
+    )
+    return (".".join(parts[:2]), *parts[2:]) if is_method else ("report", *parts)
+
+
+def _placeholders(words: str) -> set[str]:
+    return set(re.findall(r"\{[^{}\s]+\}", words))
+
+
+def _names() -> Iterator[str]:
+    def below(words: Any, prefix: str) -> Iterator[str]:
+        for key, inner in words.items():
+            yield from below(inner, f"{prefix}{key}.") if isinstance(inner, dict) else [prefix + key]
+
+    yield from (name for name in below(_read(TEMPLATES / "en" / "report.yaml"), "") if not name.startswith("format."))
+    for file in sorted((TEMPLATES / "en" / "methods").glob("*.yaml")):
+        yield from (name for name in below(_read(file), f"{file.stem}.") if name.count(".") == 3)
+
+
+def _follow(words: Any, path: list[str]) -> Any:
+    for key in path:
+        words = words.get(key) if isinstance(words, dict) else None
+    return words
+
+
+@cache
+def _read(path: Path) -> dict[str, Any]:
+    words: dict[str, Any] = yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return words

@@ -1,0 +1,48 @@
+"""The conditions that a manifest types: for checks, and for prose and warnings that depend on the results."""
+
+from collections.abc import Iterable
+
+from reportgen.errors import did_you_mean, located
+from reportgen.formula.checks import Check, holds
+from reportgen.formula.parser import parse_conditions
+from reportgen.formula.scope import UnknownName
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Condition
+from reportgen.project.source import Scalar
+from reportgen.project.steps import Conditional, Warn
+
+
+def conditions_in(sheet: Sheet, lines: Iterable[Scalar], may_be_equal: bool = False) -> list[Condition]:
+    conditions = []
+    for line in lines:
+        is_equality = may_be_equal and line.count("=") == 1 and not set(line) & set("<>≤≥")
+        with located(line.where):
+            for typed in (line.replace("=", "<="), line.replace("=", ">=")) if is_equality else (line,):
+                conditions += parse_conditions(typed, sheet.scope.value)
+    return conditions
+
+
+def applies(sheet: Sheet, step: Conditional) -> bool:
+    passed = [check.passed for name in step.if_passed for check in _checks_named(sheet, name)]
+    failed = [not check.passed for name in step.if_failed for check in _checks_named(sheet, name)]
+    excusing = conditions_in(sheet, step.unless, may_be_equal=True) if isinstance(step, Warn) else []
+    is_excused = bool(excusing) and all(map(holds, excusing))
+    return (
+        all(map(holds, conditions_in(sheet, step.if_, may_be_equal=True)))
+        and all(passed)
+        and (not failed or any(failed))
+        and not is_excused
+    )
+
+
+def _checks_named(sheet: Sheet, name: Scalar) -> list[Check]:
+    """The check with this id, or all checks of the call with this id."""
+    checks = sheet.record.checks
+    for scope in sheet.scope.outward():
+        id = scope.id_of(name)
+        if found := [check for check in checks.values() if check.id == id or check.id.startswith(f"{id}.")]:
+            return found
+    with located(name.where):
+        raise UnknownName(
+            name, did_you_mean(name, checks, "Name a check, or a call that makes checks, above this step.")
+        )

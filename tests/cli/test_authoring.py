@@ -1,0 +1,166 @@
+"""new, methods, schema, serve and the Python API."""
+
+import http.client
+import json
+import threading
+from pathlib import Path
+
+import jsonschema
+import pytest
+import yaml
+from selenium.webdriver.support.wait import WebDriverWait
+
+from reportgen import api
+from reportgen.cli.preview import Preview, PreviewServer
+from reportgen.library.method import methods
+from reportgen.project.folder import MANIFEST, Folder
+from reportgen.project.json_schema import manifest_schema
+from reportgen.render.reference import example_of, library_markdown
+from reportgen.report.evaluation import evaluate
+from tests.browser import chromium
+from tests.cli.test_build import PIN, run
+from tests.cli.test_review import edit
+from tests.support import DESIGNS, ROOT, calculate, rounds_to, text_of
+
+
+def test_a_new_project_builds_at_once_and_is_never_overwritten(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert run("new", "moje vratilo: č").exit_code == 0
+    result = run("build", "moje vratilo: č", "--strict", "--lang", "hr")
+    assert (result.exit_code, result.stderr) == (0, "")
+    manifest = Path("moje vratilo: č", MANIFEST)
+    schema = manifest.with_name(manifest.read_text(encoding="utf-8").splitlines()[0].partition("$schema=")[2])
+    jsonschema.validate(
+        json.loads(json.dumps(yaml.safe_load(manifest.read_bytes()), default=str)), json.loads(schema.read_bytes())
+    )
+    assert run("new", "moje vratilo: č").exit_code == 2
+
+
+def written_out(folder, name):
+    """A manifest as an editor's YAML parser reads it, with its includes in place."""
+
+    def expanded(node):
+        if isinstance(node, dict):
+            return (
+                written_out(folder, node["include"])
+                if list(node) == ["include"]
+                else {str(key): expanded(value) for key, value in node.items()}
+            )
+        return (
+            list(map(expanded, node))
+            if isinstance(node, list)
+            else node
+            if isinstance(node, int | float)
+            else str(node)
+        )
+
+    return expanded(yaml.safe_load(Folder(folder).read(name)))
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_the_schema_accepts_every_design(name):
+    jsonschema.validate(written_out(ROOT / "projects" / name, MANIFEST), json.loads(manifest_schema()))
+
+
+@pytest.mark.parametrize(
+    "manifest",
+    [
+        "author: A",
+        "title: T\nchapter: []",
+        "title: T\ninputs: {d: {value: 1, origin: guessed}}",
+        "title: T\nconclusion: [{lett: a = 1}]",
+    ],
+)
+def test_the_schema_finds_mistakes(manifest):
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(yaml.safe_load(manifest), json.loads(run("schema").stdout))
+
+
+@pytest.mark.parametrize("name", methods())
+def test_every_snippet_builds(name):
+    project = example_of(name)
+    report = evaluate(project)
+    assert project.manifest.chapters[0].steps[-1].use == name
+    assert ("Zaključak" in text_of(report, "hr"), "Conclusion" in text_of(report, "en")) == (True, True)
+    assert all(rounds_to(calculate(each.arithmetic), each.result) for each in report.substitutions.values())
+
+
+def test_the_library_reference_is_up_to_date():
+    written = (ROOT / "docs" / "library.md").read_text(encoding="utf-8")
+    assert written == library_markdown() + "\n", "run: reportgen methods --markdown > docs/library.md"
+
+
+def test_methods_lists_searches_and_shows():
+    assert len(run("methods").stdout.splitlines()) == len(methods())
+    assert [line.split()[0] for line in run("methods", "spindle.").stdout.splitlines()] == [
+        "spindle.buckling",
+        "spindle.strength",
+    ]
+    shown = " ".join(run("methods", "spindle.strength").stdout.split())
+    for part in (
+        "F N axial force",
+        "A_j = pi*d_3^2/4",
+        "sigma_red <= sigma_allow",
+        "Source: Decker",
+        "Valid",
+        "- use: spindle.",
+    ):
+        assert part in shown
+    assert "Did you mean 'spindle.strength'" in run("methods", "spindel.strength").stderr
+
+
+def test_the_python_api(write_project, tmp_path):
+    report = api.evaluate(write_project(PIN), inputs={"d": "5 mm"})
+    assert not report.passed
+    assert {row["id"]: row["value"] for row in api.results(report)["values"]}["tau"] == pytest.approx(89.1268)
+    assert api.build(report, tmp_path / "out", languages=["en"], formats=["html"]) == [
+        tmp_path / "out/design/design-en.html"
+    ]
+    with pytest.raises(api.ReportgenError):
+        api.build(report, tmp_path, languages=["xx"])
+
+
+@pytest.fixture
+def served(write_project):
+    folder = write_project(PIN + "          - text: Filler.\n" * 150)
+    with PreviewServer(Preview(folder), 0, "en") as server:
+        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        yield folder / MANIFEST, server
+        server.shutdown()
+
+
+def test_the_preview_follows_a_save_keeps_its_place_and_shows_errors(served):
+    manifest, server = served
+
+    def shows(selector, words):
+        script = "return document.querySelector(arguments[0])?.textContent.includes(arguments[1])"
+        return WebDriverWait(browser, 60).until(lambda _: browser.execute_script(script, selector, words))
+
+    with chromium() as browser:
+        browser.get(f"http://127.0.0.1:{server.server_port}/")
+        browser.execute_script("scrollTo(0, 3000)")
+        edit(manifest, "12 mm", "12 <i>mmm")
+        assert shows("#preview-error", "project.yaml:4: '<i>mmm' is not a unit")
+        assert shows("main", "15.47")
+        edit(manifest, "12 <i>mmm", "13 mm")
+        assert shows("main", "13.18")
+        assert WebDriverWait(browser, 60).until(lambda _: browser.execute_script("return scrollY") == 3000)
+        assert not browser.find_element("id", "preview-error").is_displayed()
+
+
+@pytest.mark.parametrize(
+    ("path", "host", "status"),
+    [
+        ("/hr", "localhost", 200),
+        ("/project.yaml", "localhost", 404),
+        ("/../x", "localhost", 404),
+        ("/", "other.invalid", 403),
+    ],
+)
+def test_the_preview_serves_only_the_report_and_only_to_this_machine(served, path, host, status):
+    assert served[1].server_address[0] == "127.0.0.1"
+    connection = http.client.HTTPConnection(*served[1].server_address)
+    connection.request("GET", path, headers={"Host": host})
+    with connection.getresponse() as response:
+        assert response.status == status
+    connection.close()
