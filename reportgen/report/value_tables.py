@@ -1,15 +1,20 @@
 """The tables that a manifest asks for: of values, of cases side by side, of a sweep's points, or of its own cells."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from typing import NamedTuple
 
 import numpy as np
 
 from reportgen.errors import InputError, located
 from reportgen.formula.entries import Cell, NameOf, OriginOf, Reading, Row, Table, Verdict
-from reportgen.formula.labels import axis_label
+from reportgen.formula.labels import axis_label, symbol_label
+from reportgen.formula.parser import PATH
 from reportgen.formula.scope import Scope
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.text import Text, phrase
+from reportgen.formula.tree import Number
 from reportgen.formula.values import Part, Value
 from reportgen.project.steps import Item, TableStep
 from reportgen.quantities.systems import describe
@@ -17,14 +22,18 @@ from reportgen.quantities.units import Unit, parse_unit
 
 Bind = Callable[[Text, Sheet], Text]
 
+# With a decimal point only: a comma may as well separate two numbers, and 007 is a name.
+_PLAIN_NUMBER = re.compile(r"[-−]?(0|[1-9][0-9]*)(\.[0-9]+)?")
+_BARE_VALUE = re.compile(rf"\{{(?P<id>{PATH})(:(?P<unit>[^{{}}:\s0-9][^{{}}:\s]*))?:bare\}}")
+
 
 def table(sheet: Sheet, step: TableStep, bind: Bind) -> Table:
     def label(item: Item) -> Text | None:
         return item.label and bind(item.label, sheet)
 
     if step.rows:
-        header: Sequence[Cell] = [bind(cell, sheet) for cell in step.header]
-        rows = [Row([bind(cell, sheet) for cell in cells]) for cells in step.rows]
+        header: Sequence[Cell] = [_own_cell(sheet, bind(cell, sheet)) for cell in step.header]
+        rows = [Row([_own_cell(sheet, bind(cell, sheet)) for cell in cells]) for cells in step.rows]
     elif step.across or step.down:
         header, rows = _cases(sheet, step, label)
         header = [*(bind(cell, sheet) for cell in step.header[:1]), *header[len(step.header[:1]) :]]
@@ -58,6 +67,21 @@ def shows(unit: Unit, value: Value) -> bool:
 
 def value_row(value: Value, label: Text | None = None, unit: Unit | None = None) -> Row:
     return Row([label or NameOf(value), value, Reading(value, unit=unit), unit or value.unit, OriginOf(value)])
+
+
+def _own_cell(sheet: Sheet, text: Text) -> Cell:
+    """A cell that is nothing but a number, typed or as {id:bare}, is aligned and punctuated as one."""
+    typed, *others = {words.strip() for words in text.versions.values()} or {""}
+    if others:
+        return text
+    if _PLAIN_NUMBER.fullmatch(typed):
+        return Number(Decimal(typed.replace("−", "-")))
+    if (bare := _BARE_VALUE.fullmatch(typed)) and isinstance(value := sheet.scope.find(bare["id"]), Value):
+        with located(text.where):
+            unit = parse_unit(bare["unit"]) if bare["unit"] else value.unit
+        if shows(unit, value) and not value.is_series:
+            return Reading(value, unit=unit)
+    return text
 
 
 def _described(sheet: Sheet, item: Item, label: Text | None) -> Iterator[Row]:
@@ -100,40 +124,38 @@ def _cases(sheet: Sheet, step: TableStep, label: Callable[[Item], Text | None]) 
             if not isinstance(scope, Scope):
                 raise InputError(f"'{case.value}' is not a call or a case.", "Name the id of a `use` step.")
     lines = [_line(sheet, item, [scope for scope in scopes if isinstance(scope, Scope)]) for item in step.values]
+    labelled = [(label(item), line) for item, line in zip(step.values, lines, strict=True)]
     if step.across:
         rows = [
-            Row(
-                [
-                    label(item) or (value.name if value else phrase("columns.verdict")) or "",
-                    value or "",
-                    unit or "",
-                    *cells,
-                ]
-            )
-            for item, (value, unit, cells) in zip(step.values, lines, strict=True)
+            Row([own or line.name or "", line.symbol or "", line.unit or "", *line.cells]) for own, line in labelled
         ]
         return [*(phrase(f"columns.{column}") for column in ("quantity", "symbol", "unit")), *titles], rows
     header: list[Cell] = [
-        axis_label(label(item) or value, unit) if value and unit else label(item) or phrase("columns.verdict")
-        for item, (value, unit, _) in zip(step.values, lines, strict=True)
+        axis_label(own or line.symbol, line.unit) if line.symbol and line.unit else own or line.name or ""
+        for own, line in labelled
     ]
-    rows = [Row([title, *(cells[place] for _, _, cells in lines)]) for place, title in enumerate(titles)]
-    return ["", *header], rows
+    return ["", *header], [Row([title, *(line.cells[place] for line in lines)]) for place, title in enumerate(titles)]
 
 
-def _line(sheet: Sheet, item: Item, scopes: Sequence[Scope]) -> tuple[Value | None, Unit | None, list[Cell]]:
-    """One value or check through all cases, with a dash for a case that lacks it."""
+class _Line(NamedTuple):
+    """One value or check through all cases, with a dash for a case that lacks it. A check has no symbol or unit."""
+
+    name: Text | None
+    symbol: Value | Text | None
+    unit: Unit | None
+    cells: list[Cell]
+
+
+def _line(sheet: Sheet, item: Item, scopes: Sequence[Scope]) -> _Line:
     checks = [sheet.record.checks.get(scope.id_of(item.value)) for scope in scopes]
     if any(checks):
-        return None, None, [Verdict(check.passed) if check else "–" for check in checks]
+        return _Line(phrase("columns.verdict"), None, None, [Verdict(each.passed) if each else "–" for each in checks])
     having = [scope for scope in scopes if item.value.partition(".")[0] in scope.names and scope.find(item.value)]
     first, unit = value_of((having or scopes)[0], item)
-    cells: list[Cell] = []
-    for scope in scopes:
-        value = value_of(scope, item)[0] if scope in having or not having else None
-        if value and (value.is_series or not shows(unit, value)):
-            raise InputError(
-                f"'{item.value}' is not the same kind of value in every case.", "Leave it out.", item.where
-            )
-        cells.append(Reading(value, unit=unit) if value else "–")
-    return first, unit, cells
+    values = [value_of(scope, item)[0] if scope in having or not having else None for scope in scopes]
+    if any(value and (value.is_series or not shows(unit, value)) for value in values):
+        raise InputError(f"'{item.value}' is not the same kind of value in every case.", "Leave it out.", item.where)
+    # Where the cases call it by different symbols, the first one's would misname the others.
+    is_shared = all(value.symbol == first.symbol for value in values if value)
+    symbol = first if is_shared else symbol_label(item.value.rpartition(".")[2])
+    return _Line(first.name, symbol, unit, [Reading(value, unit=unit) if value else "–" for value in values])
