@@ -1,5 +1,6 @@
 """From a project to its Report."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -165,7 +166,12 @@ def _levers(calculation: Calculation) -> dict[Check, list[Influence]]:
     of_parts = {value for part in record.parts.values() for value in part.data.values()}
     fixed = {value for value in inputs if value.origin in ("table", "chart", "software")} - of_parts
     found = influences([check for check in record.checks.values() if not check.passed], values, inputs)
-    return {check: sorted(moving, key=lambda influence: influence.input in fixed) for check, moving in found.items()}
+    # Of two inputs that are equally strong, the one that concerns fewer checks is the more local remedy.
+    reach = Counter(input for moving in found.values() for input, _ in moving)
+    return {
+        check: sorted(moving, key=lambda each: (each.input in fixed, -abs(each.elasticity), reach[each.input]))
+        for check, moving in found.items()
+    }
 
 
 def _assumed(sheet: Sheet, outline: Outline) -> list[Value]:

@@ -21,7 +21,7 @@ from reportgen.report.verdicts import overall_verdict
 MOST_VALUES = 10
 MOST_FAILURES = 26
 TIGHTEST_SHOWN = 8
-LEVERS_SHOWN = 3
+LEVERS_SHOWN = 4
 
 
 class Summary(NamedTuple):
