@@ -1,0 +1,32 @@
+"""Friction brakes."""
+
+from reportgen.errors import InputError
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr, pi
+from reportgen.library.kinds import Count, Factor, Length, Moment, Power, RotationalSpeed
+from reportgen.library.method import method
+
+
+@method("brake.disc", source="decker")
+def disc(
+    sheet: Sheet,
+    *,
+    T: Moment,
+    mu: Factor,
+    d_m: Length,
+    z: Count | None = None,
+    n: RotationalSpeed | None = None,
+    P_allow: Power | None = None,
+) -> Expr:
+    """The axial force with which z friction faces of mean diameter d_m give the torque T; at speed n, the heat too.
+
+    With P_allow the friction power is checked. Valid for steady slipping with a constant friction coefficient.
+    """
+    F_N = sheet.let("F_N", 2 * T / (z * mu * d_m if z else mu * d_m), "N")
+    if n:
+        P = sheet.let("P", 2 * pi * n * T, "W")
+        if P_allow:
+            sheet.check("power", P <= P_allow)
+    elif P_allow:
+        raise InputError("The friction power cannot be checked without a speed.", "Give n, or leave out P_allow.")
+    return F_N

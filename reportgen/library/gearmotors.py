@@ -1,0 +1,32 @@
+"""Choosing a motor with a gearbox from a catalogue."""
+
+from reportgen.formula.sheet import Sheet
+from reportgen.library.catalogue import datum
+from reportgen.library.kinds import Designation, Factor, Moment, Power, RotationalSpeed
+from reportgen.library.method import method
+
+
+@method("gearmotor.selection", source="decker")
+def selection(
+    sheet: Sheet,
+    *,
+    motor: Designation,
+    gearbox: Designation,
+    P: Power,
+    T: Moment,
+    n: RotationalSpeed,
+    f_B: Factor,
+) -> None:
+    """Checks a motor (data P_N, n_N) and its gearbox (data i, T_N) for a machine that takes the torque T at speed n.
+
+    P is the power needed at the motor, losses included, and f_B the maker's service factor. Valid while the gearbox's
+    ratio is within 5 % of the one needed; the thermal rating and the load on the output shaft are left out.
+    """
+    sheet.choose(motor, "P_N", "n_N")
+    sheet.check("motor_power", P <= datum(sheet, motor, "P_N", "W"))
+    i_req = sheet.let("i_req", datum(sheet, motor, "n_N", "rpm") / n, "")
+    T_req = sheet.let("T_req", f_B * T, "N*m")
+    sheet.choose(gearbox, "i", "T_N")
+    sheet.check("gearbox_torque", T_req <= datum(sheet, gearbox, "T_N", "N*m"))
+    i = datum(sheet, gearbox, "i", "")
+    sheet.warn_unless(abs(i - i_req) <= 0.05 * i_req, "ratio", i=i)

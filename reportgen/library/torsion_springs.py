@@ -1,0 +1,85 @@
+"""Helical torsion springs of round wire."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from reportgen.formula import sweep
+from reportgen.formula.drawing import Axis, Band, Chart, Curve, Drawing, Note, Shape
+from reportgen.formula.labels import axis_label
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.text import phrase
+from reportgen.formula.tree import Expr, pi, quantity, scalar
+from reportgen.formula.values import number_in, numbers_in
+from reportgen.library.kinds import Angle, Distance, Factor, Force, Length, Stress
+from reportgen.library.method import method
+from reportgen.quantities.units import parse_unit
+
+
+@method("torsion_spring.static", source="din2088")
+def static(
+    sheet: Sheet,
+    *,
+    F: Force,
+    r: Length,
+    alpha_h: Angle,
+    d: Length,
+    D: Length,
+    i_f: Factor,
+    a: Distance,
+    E: Stress,
+    R_m: Stress,
+    d_D: Length | None = None,
+    q: Factor | None = None,
+) -> None:
+    """Angles and bending stress of a spring preloaded by F on the leg r and then wound further through alpha_h.
+
+    a is the gap between coils and d_D the mandrel, which the loaded spring must not grip. A charted curvature factor
+    q replaces the computed one. Valid for short, stiff legs and a rarely changing load that winds the coils tighter;
+    the limits on pitch and spring index are checks.
+    """
+    sheet.require(D > d, "The mean coil diameter must exceed the wire's.")
+    sheet.require(alpha_h >= 0, "Give the angle by which the spring is wound beyond its preload.")
+    w = sheet.let("w", D / d)
+    sheet.check("index", w >= 4, w <= 15)
+    t = sheet.let("t", a + d, "mm")
+    t_max = sheet.let("t_max", D / 4, "mm")
+    sheet.check("pitch", t <= t_max)
+    l = sheet.let("l", pi * D * i_f, "mm")
+    I = sheet.let("I", pi * d**4 / 64, "mm^4")
+
+    def moment(alpha: Expr) -> Expr:
+        return alpha * I * E / l
+
+    M_1 = sheet.let("M_1", F * r, "N*mm")
+    alpha_1 = sheet.let("alpha_1", M_1 * l / (I * E), "deg")
+    alpha_2 = sheet.let("alpha_2", alpha_1 + alpha_h, "deg")
+    M_2 = sheet.let("M_2", moment(alpha_2), "N*mm")
+    sheet.figure("characteristic", lambda: _characteristic(sheet, moment, [(alpha_1, M_1), (alpha_2, M_2)]))
+
+    W = sheet.let("W", pi * d**3 / 32, "mm^3")
+    sigma_i = sheet.let("sigma_i", M_2 / W, "N/mm^2")
+    q = q or sheet.let("q", (w + 0.07) / (w - 0.75))
+    sigma_q = sheet.let("sigma_q", q * sigma_i, "N/mm^2")
+    sigma_allow = sheet.let("sigma_allow", 0.7 * R_m, "N/mm^2")
+    sheet.check("stress", sigma_q <= sigma_allow)
+
+    sheet.let("d_D_calc", 0.9 * (D - d), "mm")
+    D_i2 = sheet.let("D_i2", D * i_f / (i_f + alpha_2 / quantity("360 deg")) - d, "mm")
+    if d_D:
+        sheet.check("mandrel", D_i2 > d_D)
+
+
+def _characteristic(sheet: Sheet, moment: Callable[[Expr], Expr], points: Sequence[tuple[Expr, Expr]]) -> Drawing:
+    (start, _), (end, _) = points
+    angle = sweep.variable(sheet, "alpha", np.array([0, 1.15 * scalar(end)]), parse_unit("deg"))
+    shapes: list[Shape] = [
+        Curve(numbers_in(angle, "deg"), numbers_in(moment(angle), "N*mm")),
+        Band(number_in(start, "deg"), number_in(end, "deg"), sheet.text("labels", "working"), "x"),
+        *(
+            Note((number_in(at, "deg"), number_in(M, "N*mm")), phrase("sweep.mark", value=M, at=at), 160, dot=True)
+            for at, M in points
+        ),
+    ]
+    x, y = Axis(axis_label("alpha", "deg"), from_zero=True), Axis(axis_label("M", "N*mm"), from_zero=True)
+    return Drawing([Chart(shapes, x, y, height_mm=50)], width_mm=125)

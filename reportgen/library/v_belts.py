@@ -1,0 +1,125 @@
+"""Open V-belt drives with two pulleys."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from reportgen.formula import drawing as draw
+from reportgen.formula.functions import acos, cos, exp, sin, sqrt
+from reportgen.formula.labels import value_label
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import Expr, pi, quantity
+from reportgen.formula.values import number_in
+from reportgen.library.kinds import Angle, Count, Factor, Kind, Length, Power, RotationalSpeed, assumed
+from reportgen.library.method import method
+
+Frequency = Annotated[Expr, Kind("1/s")]
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Pulley 1 drives; beta is the wrap on the smaller pulley."""
+
+    d_1: Expr
+    d_2: Expr
+    a: Expr
+    L_w: Expr
+    beta: Expr
+
+
+@method("v_belt.rating", source="decker")
+def rating(sheet: Sheet, *, P: Power, P_N: Power, z: Count, c_B: Factor, c_beta: Factor, c_L: Factor) -> None:
+    """The power that z belts of rated power P_N can carry, corrected for service, wrap and length.
+
+    Valid for the profile, pulley and speed for which P_N was read from the table.
+    """
+    c_tot = sheet.let("c_tot", c_B / (c_beta * c_L))
+    P_allow = sheet.let("P_allow", P_N * z / c_tot, "W")
+    sheet.let("S", P_allow / P)
+    sheet.check("power", P <= P_allow)
+
+
+@method("v_belt.layout", source="decker")
+def layout(sheet: Sheet, *, d_1: Length, d_2: Length, L_w: Length, a_0: Length | None = None) -> Layout:
+    """Centre distance and wrap angle for a belt of pitch length L_w; with a trial distance a_0, the length it needs.
+
+    The length formula is the usual approximation, good to 0.2 % within the recommended centre distances.
+    """
+    if a_0:
+        sheet.let("L_calc", 2 * a_0 + pi / 2 * (d_1 + d_2) + (d_2 - d_1) ** 2 / (4 * a_0), "mm")
+    touching = d_1 + d_2 + pi / 2 * (d_1 + d_2) + (d_2 - d_1) ** 2 / (2 * (d_1 + d_2))
+    sheet.require(L_w > touching, "The belt is so short that the pulleys would touch; choose a longer one.")
+    u = sheet.let("u", L_w / 4 - pi / 8 * (d_1 + d_2), "mm")
+    a = sheet.let("a", u + sqrt(u**2 - (d_2 - d_1) ** 2 / 8), "mm")
+    a_min = sheet.let("a_min", 0.7 * (d_1 + d_2), "mm")
+    a_max = sheet.let("a_max", 2 * (d_1 + d_2), "mm")
+    sheet.check("centre_distance", a >= a_min, a <= a_max)
+    difference = d_2 - d_1 if sheet.holds(d_2 >= d_1) else d_1 - d_2
+    return Layout(d_1, d_2, a, L_w, sheet.let("beta", 2 * acos(difference / (2 * a)), "deg"))
+
+
+@method("v_belt.forces", source="decker")
+def forces(
+    sheet: Sheet,
+    *,
+    layout: Layout,
+    P: Power,
+    n: RotationalSpeed,
+    mu: Factor,
+    gamma: Angle,
+    f_b_allow: Frequency,
+    z_b: Count = assumed("2"),
+) -> Expr:
+    """Belt forces at the point of slipping (Eytelwein), the pull on the shafts, and the bending frequency.
+
+    n is the speed of pulley 1, gamma the groove angle and z_b the number of bends in one pass. These are the least
+    forces that carry P. Centrifugal force is neglected, which is valid up to about 25 m/s.
+    """
+    sheet.require(gamma > 0, "Give the groove's included angle, usually 32 to 38 deg.")
+    sheet.require(gamma <= quantity("180 deg"), "Give the groove's included angle; a flat pulley has 180 deg.")
+    v = sheet.let("v", pi * layout.d_1 * n, "m/s")
+    sheet.warn_unless(v <= quantity("25 m/s"), "fast")
+    F_o = sheet.let("F_o", P / v, "N")
+    mu_k = sheet.let("mu_k", mu / sin(gamma / 2))
+    m = sheet.let("m", exp(mu_k * layout.beta), "")
+    F_1 = sheet.let("F_1", F_o * m / (m - 1), "N")
+    F_2 = sheet.let("F_2", F_o / (m - 1), "N")
+    F_R = sheet.let("F_R", sqrt(F_1**2 + F_2**2 - 2 * F_1 * F_2 * cos(layout.beta)), "N")
+    sheet.let("F_p", F_o / 2 * (m + 1) / (m - 1), "N")
+    sheet.figure("sketch", lambda: _sketch(layout, F_1, F_2, F_R))
+    f_b = sheet.let("f_b", z_b * v / layout.L_w, "1/s")
+    sheet.check("bending_frequency", f_b <= f_b_allow)
+    return F_R
+
+
+def _sketch(layout: Layout, F_1: Expr, F_2: Expr, F_R: Expr) -> draw.Drawing:
+    r_1, r_2, a = number_in(layout.d_1, "mm") / 2, number_in(layout.d_2, "mm") / 2, number_in(layout.a, "mm")
+    # From a pulley's centre to where the upper side of the belt leaves it.
+    normal = math.acos((r_1 - r_2) / a)
+    belt = np.concatenate(
+        [
+            r_1 * np.exp(1j * np.linspace(normal, 2 * math.pi - normal, 60)),
+            a + r_2 * np.exp(1j * np.linspace(-normal, normal, 60)),
+            [cmath.rect(r_1, normal)],
+        ]
+    )
+    shapes: list[draw.Shape] = [
+        draw.Circle((0, 0), r_1, "thin", "light"),
+        draw.Circle((a, 0), r_2, "thin", "light"),
+        draw.Line(belt.real, belt.imag),
+        draw.Dimension((0, -max(r_1, r_2)), (a, -max(r_1, r_2)), value_label(layout.a), -9),
+        draw.Force((0, 0), 0, F_R, pulls=True, length_mm=13),
+    ]
+    for x, r, d in ((0, r_1, layout.d_1), (a, r_2, layout.d_2)):
+        shapes += [
+            draw.Line([x, x], [-max(r_1, r_2), 1.08 * r], "centre"),
+            draw.Dimension((x, -r), (x, r), value_label(d), (1 if x == 0 else -1) * (6 + 24 * r / max(r_1, r_2))),
+        ]
+    for side, force in ((-1, F_1), (1, F_2)):
+        leaves = cmath.rect(r_1, side * normal)
+        along = side * (math.degrees(normal) - 90)
+        shapes.append(draw.Force((leaves.real, leaves.imag), along, force, pulls=True, length_mm=13))
+    return draw.Drawing([draw.Sketch(shapes, height_mm=60)])

@@ -1,0 +1,24 @@
+"""Welded joints, by nominal stresses."""
+
+from reportgen.formula.functions import sqrt
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import pi, quantity
+from reportgen.library.kinds import Force, Length, Moment, Stress
+from reportgen.library.method import method
+
+
+@method("weld.ring_fillet", source="decker")
+def ring_fillet(sheet: Sheet, *, F: Force, d: Length, a: Length, sigma_allow: Stress, T: Moment | None = None) -> None:
+    """Stress in a fillet weld of throat a round a bar of diameter d, under an axial force and perhaps a torque.
+
+    The throat is laid flat on the plate; torsion is added by the distortion energy hypothesis. Valid for a throat of
+    at least 3 mm.
+    """
+    A = sheet.let("A", pi * ((d + 2 * a) ** 2 - d**2) / 4, "mm^2")
+    sheet.warn_unless(a >= quantity("3 mm"), "thin")
+    sigma = sheet.let("sigma", F / A, "N/mm^2")
+    if T:
+        W_p = sheet.let("W_p", pi * ((d + 2 * a) ** 4 - d**4) / (16 * (d + 2 * a)), "mm^3")
+        tau = sheet.let("tau", T / W_p, "N/mm^2")
+        sigma = sheet.let("sigma_red", sqrt(sigma**2 + 3 * tau**2), "N/mm^2")
+    sheet.check("stress", sigma <= sigma_allow)

@@ -1,0 +1,23 @@
+selection:
+  notes:
+    intro: >-
+      The motor is chosen by power, and the gearbox by its ratio and by the output torque raised by a service factor
+      {@decker}.
+  names:
+    motor: motor
+    gearbox: gearbox
+    P: motor power needed
+    T: torque at the gearbox output
+    f_B: service factor of the gearbox
+    P_N: rated power of the motor
+    n_N: speed of the motor
+    T_N: rated torque of the gearbox
+    i_req: ratio needed
+    T_req: rated torque needed
+  checks:
+    motor_power: motor power
+    gearbox_torque: gearbox torque
+  warnings:
+    ratio: >-
+      The gearbox's ratio {=i} is more than 5 % off the {=i_req} needed. Choose another gearbox, or change the speed
+      of the motor.

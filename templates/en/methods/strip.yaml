@@ -1,0 +1,25 @@
+sources:
+  romanovski: >-
+    Romanovskij, V. P.: Spravochnik po kholodnoi shtampovke (Handbook of cold stamping), Mashinostroenie, Leningrad.
+
+bending:
+  notes:
+    intro: >-
+      The plastic bending moment is calculated after Romanovski, who covers strain hardening with a single factor
+      {@romanovski}.
+  names:
+    b: strip width
+    s: strip thickness
+    R_m: tensile strength of the strip
+    k_h: hardening factor
+    l: lever of the bending force
+    phi: bend angle
+    M: plastic bending moment
+    F: force for one bend
+  leads:
+    M: "With the whole section yielding, the bending moment is:"
+    F: "One bend takes the force:"
+  warnings:
+    narrow: >-
+      The strip is narrower than three thicknesses, so the strain is not plane and the formula for the moment is
+      unreliable.

@@ -1,0 +1,72 @@
+names:
+  P: power carried by the belt
+
+rating:
+  notes:
+    intro: >-
+      A belt's rated power holds for test conditions, so it is corrected for the service, the wrap angle and the
+      belt's length {@decker}.
+  names:
+    P_N: rated power of one belt
+    z: number of belts
+    c_B: service factor
+    c_beta: wrap factor
+    c_L: length factor
+    c_tot: overall correction factor
+    P_allow: power that the belt can carry
+    S: power reserve
+  checks:
+    power: power of the belt
+
+layout:
+  notes:
+    intro: Belts come in standard lengths, so the centre distance is fitted to the chosen belt {@decker}.
+  names:
+    d_1: diameter of the driving pulley
+    d_2: diameter of the driven pulley
+    L_w: pitch length of the chosen belt
+    a_0: trial centre distance
+    L_calc: belt length needed
+    u: auxiliary length for the centre distance
+    a: centre distance
+    a_min: least recommended centre distance
+    a_max: greatest recommended centre distance
+    beta: wrap angle
+  leads:
+    L_calc: "The trial centre distance takes the belt length:"
+    u: "For the chosen belt, an auxiliary length comes first:"
+    a: "The actual centre distance is then:"
+  checks:
+    centre_distance: centre distance
+
+forces:
+  notes:
+    intro: >-
+      The forces in the two sides are calculated at the point of slipping, with centrifugal force neglected {@decker}.
+    sketch: Figure {#sketch} shows the drive to scale, and the directions of the forces on the driving pulley.
+  names:
+    mu: friction coefficient of the belt
+    gamma: groove angle of the pulley
+    f_b_allow: allowable bending frequency
+    z_b: bends in one pass of the belt
+    v: belt speed
+    F_o: circumferential force
+    mu_k: wedge friction coefficient
+    m: tension ratio
+    F_1: tight-side force
+    F_2: slack-side force
+    F_R: pull of the belt on the shaft
+    F_p: pretension
+    f_b: bending frequency
+  leads:
+    mu_k: "The wedge action of the groove raises the effective friction coefficient to:"
+    m: "Eytelwein's equation gives the tension ratio:"
+    F_R: "The shaft carries the resultant of the two:"
+    F_p: "At rest each side must be tensioned with at least:"
+    f_b: "The life of the belt depends on its bending frequency:"
+  checks:
+    bending_frequency: bending frequency
+  captions:
+    sketch: Belt drive
+  warnings:
+    fast: At {=v} centrifugal force may no longer be neglected.

@@ -1,0 +1,19 @@
+ring_fillet:
+  notes:
+    intro: The design section of a fillet weld is its throat laid flat in the plane of the joint {@decker}.
+  names:
+    F: force on the weld
+    d: diameter of the welded bar
+    a: throat of the weld
+    sigma_allow: allowable stress of the weld
+    T: torque on the weld
+    A: throat area of the weld
+    sigma: normal stress in the weld
+    W_p: polar section modulus of the weld
+    tau: shear stress in the weld
+  leads:
+    A: "That section is a ring with the area:"
+  checks:
+    stress: stress in the weld
+  warnings:
+    thin: At {a} the throat is less than the 3 mm asked of a load-bearing fillet weld.

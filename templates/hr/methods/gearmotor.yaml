@@ -1,0 +1,23 @@
+selection:
+  notes:
+    intro: >-
+      Motor se bira prema snazi, a reduktor prema prijenosnom omjeru i izlaznom momentu uvećanom faktorom primjene
+      {@decker}.
+  names:
+    motor: elektromotor
+    gearbox: reduktor
+    P: potrebna snaga motora
+    T: moment na izlazu reduktora
+    f_B: faktor primjene reduktora
+    P_N: nazivna snaga motora
+    n_N: brzina vrtnje motora
+    T_N: nazivni moment reduktora
+    i_req: potrebni prijenosni omjer
+    T_req: potrebni nazivni moment reduktora
+  checks:
+    motor_power: snaga motora
+    gearbox_torque: moment reduktora
+  warnings:
+    ratio: >-
+      Prijenosni omjer reduktora {=i} odstupa od potrebnoga {=i_req} za više od 5 %. Treba odabrati drugi reduktor ili
+      promijeniti brzinu vrtnje motora.

@@ -1,0 +1,24 @@
+sources:
+  romanovski: >-
+    Romanovskij, V. P.: Spravočnik po holodnoj štampovke (Priručnik za hladno oblikovanje lima), Mašinostroenie,
+    Lenjingrad.
+
+bending:
+  notes:
+    intro: >-
+      Moment plastičnog savijanja računa se po Romanovskom, koji očvršćivanje materijala obuhvaća jednim faktorom
+      {@romanovski}.
+  names:
+    b: širina trake
+    s: debljina trake
+    R_m: vlačna čvrstoća trake
+    k_h: faktor očvršćivanja
+    l: krak sile savijanja
+    phi: kut savijanja
+    M: moment plastičnog savijanja
+    F: sila jednog savijanja
+  leads:
+    M: "Kad je cijeli presjek plastificiran, moment savijanja iznosi:"
+    F: "Za jedno je savijanje potrebna sila:"
+  warnings:
+    narrow: Traka je uža od tri debljine, pa deformacija nije ravninska i izraz za moment nije pouzdan.

@@ -1,0 +1,51 @@
+sources:
+  din2088: DIN 2088, Cilindrične zavojne opruge od okrugle žice i šipke – Proračun i oblikovanje fleksijskih opruga.
+
+static:
+  notes:
+    intro: Žica zavojne fleksijske opruge opterećena je na savijanje {@din2088}. Savijanje krakova zanemaruje se.
+    characteristic: Karakteristiku opruge s radnim područjem prikazuje slika {#characteristic}.
+  names:
+    F: početna sila na kraku opruge
+    r: krak opruge
+    alpha_h: radni kut opruge
+    d: promjer žice
+    D: srednji promjer opruge
+    i_f: broj navoja s opružnim djelovanjem
+    a: razmak među navojima
+    R_m: vlačna čvrstoća žice
+    d_D: promjer trna
+    q: faktor zakrivljenosti žice
+    w: indeks opruge
+    t: korak navoja
+    t_max: najveći korak navoja
+    l: duljina žice u navojima
+    I: moment tromosti presjeka žice
+    M_1: moment prednaprezanja
+    alpha_1: kut prednaprezanja
+    alpha_2: najveći kut opruge
+    M_2: najveći moment opruge
+    W: moment otpora presjeka žice
+    sigma_i: idealno savojno naprezanje
+    sigma_q: korigirano savojno naprezanje
+    sigma_allow: dopušteno savojno naprezanje
+    d_D_calc: preporučeni promjer trna
+    D_i2: unutarnji promjer opterećene opruge
+  leads:
+    t_max: "Uspon navoja smije se u duljini žice zanemariti do koraka:"
+    alpha_1: "Za taj moment oprugu pri ugradnji treba zakrenuti za kut:"
+    alpha_2: "U radu se kut povećava na:"
+    M_2: "Moment je tada najveći:"
+    sigma_q: "Zakrivljenost žice povećava naprezanje na:"
+    sigma_allow: "Pri mirnom je opterećenju dopušteno:"
+    d_D_calc: "Za trn koji vodi oprugu preporučuje se promjer do:"
+    D_i2: "Opterećena se opruga sužava, a ne smije stegnuti trn. Unutarnji joj se promjer smanjuje na:"
+  checks:
+    index: indeks opruge
+    pitch: korak navoja
+    stress: savojno naprezanje
+    mandrel: zračnost na trnu
+  captions:
+    characteristic: Karakteristika fleksijske opruge
+  labels:
+    working: radno područje

@@ -1,0 +1,71 @@
+names:
+  P: snaga koju prenosi remen
+
+rating:
+  notes:
+    intro: >-
+      Nazivna snaga remena vrijedi za ispitne uvjete, pa se ispravlja prema pogonu, obuhvatnom kutu i duljini remena
+      {@decker}.
+  names:
+    P_N: nazivna snaga jednog remena
+    z: broj remena
+    c_B: faktor primjene
+    c_beta: faktor obuhvatnog kuta
+    c_L: faktor duljine remena
+    c_tot: ukupni korekcijski faktor
+    P_allow: snaga koju remen može prenijeti
+    S: rezerva snage
+  checks:
+    power: snaga remena
+
+layout:
+  notes:
+    intro: Remeni se izrađuju u normiranim duljinama, pa se osni razmak prilagođava odabranom remenu {@decker}.
+  names:
+    d_1: promjer pogonske remenice
+    d_2: promjer gonjene remenice
+    L_w: računska duljina odabranog remena
+    a_0: približni osni razmak
+    L_calc: potrebna duljina remena
+    u: pomoćna veličina za osni razmak
+    a: osni razmak
+    a_min: najmanji preporučeni osni razmak
+    a_max: najveći preporučeni osni razmak
+    beta: obuhvatni kut
+  leads:
+    L_calc: "Približnom osnom razmaku odgovara duljina remena:"
+    u: "Za odabrani se remen najprije računa pomoćna veličina:"
+    a: "Stvarni osni razmak tada iznosi:"
+  checks:
+    centre_distance: osni razmak
+
+forces:
+  notes:
+    intro: Sile u ograncima računaju se na granici proklizavanja, uz zanemarenu centrifugalnu silu {@decker}.
+    sketch: Slika {#sketch} prikazuje prijenos u mjerilu i smjerove sila na pogonskoj remenici.
+  names:
+    mu: faktor trenja remena
+    gamma: kut utora remenice
+    f_b_allow: dopuštena učestalost savijanja
+    z_b: broj savijanja u jednom ophodu remena
+    v: brzina remena
+    F_o: obodna sila
+    mu_k: faktor trenja u klinastom utoru
+    m: omjer sila u ograncima
+    F_1: sila u vučnom ogranku
+    F_2: sila u slobodnom ogranku
+    F_R: sila remena na vratilo
+    F_p: sila predzatezanja
+    f_b: učestalost savijanja
+  leads:
+    mu_k: "Klinasti utor povećava djelotvorni faktor trenja na:"
+    m: "Omjer sila u ograncima slijedi iz Eytelweinove jednadžbe:"
+    F_R: "Vratilo opterećuje rezultanta obiju sila:"
+    F_p: "U mirovanju svaki ogranak mora biti zategnut barem silom:"
+    f_b: "Vijek remena ovisi o učestalosti savijanja:"
+  checks:
+    bending_frequency: učestalost savijanja
+  captions:
+    sketch: Remenski prijenos
+  warnings:
+    fast: Pri brzini {=v} centrifugalna se sila više ne smije zanemariti.
