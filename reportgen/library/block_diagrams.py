@@ -15,13 +15,13 @@ from reportgen.library.method import method
 from reportgen.library.parameters import Arguments
 
 _STROKES: dict[str, Stroke] = {"material": "accent", "energy": "thin", "signal": "dashed"}
-_WIDTH_MM, _WIDEST_COLUMN_MM, _ROW_MM, _BLOCK_HEIGHT_MM = 156, 42, 21, 12
+_WIDTH_MM, _WIDEST_COLUMN_MM, _ROW_MM, _BLOCK_HEIGHT_MM = 156, 42, 18, 9
 _BLOCK_SHARE = 0.76
 
 
 @dataclass(frozen=True)
 class Block(Arguments):
-    """`at` is a cell as in a spreadsheet, A1 to F9. A long label needs its own line break."""
+    """`at` is a cell as in a spreadsheet, A1 to F9. The label is one line of a word or two."""
 
     at: str
     label: Text

@@ -68,20 +68,22 @@ def hydrodynamic(
 
     eta = sheet.let("eta", nu * rho, "Pa*s")
 
-    def sommerfeld(n: Expr) -> Expr:
-        return p * psi**2 / (eta * 2 * pi * n)
+    def sommerfeld(omega: Expr) -> Expr:
+        return p * psi**2 / (eta * omega)
 
     def friction(So: Expr) -> Expr:
         return 3 * psi / sqrt(So) if sheet.holds(So > 1) else 3 * psi / So
 
-    So = sheet.let("So", sommerfeld(n))
+    So = sheet.let("So", sommerfeld(sheet.let("omega", 2 * pi * n, "rad/s")))
     sheet.let("delta_tr", h_tr / Z)
-    n_tr = sheet.let("n_tr", p * psi**2 / (2 * pi * eta * So_tr), "rpm")
+    n_tr = sheet.let("n_tr", n * So / So_tr, "rpm")
     n_req = sheet.let("n_req", 2 * n_tr, "rpm")
     sheet.check("fluid_friction", n >= n_req)
     mu = sheet.let("mu", friction(So), role="mu_heavy" if sheet.holds(So > 1) else "mu_fast")
     sheet.warn_unless(n >= n_tr, "mixed_friction")
-    sheet.figure("friction", lambda: _friction_curve(sheet, lambda n: friction(sommerfeld(n)), n, n_tr, n_req, mu))
+    sheet.figure(
+        "friction", lambda: _friction_curve(sheet, lambda n: friction(sommerfeld(2 * pi * n)), n, n_tr, n_req, mu)
+    )
 
     sheet.let("delta", 2 * h_0 / Z)
     V = sheet.let("V", pi * d**2 * b / 4, "mm^3")

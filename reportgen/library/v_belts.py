@@ -46,7 +46,7 @@ def rating(sheet: Sheet, *, P: Power, P_N: Power, z: Count, c_B: Factor, c_beta:
 def layout(sheet: Sheet, *, d_1: Length, d_2: Length, L_w: Length, a_0: Length | None = None) -> Layout:
     """Centre distance and wrap angle for a belt of pitch length L_w; with a trial distance a_0, the length it needs.
 
-    The length formula is the usual approximation, good to 0.2 % within the recommended centre distances.
+    Valid within the recommended centre distances, where the usual approximation of the length is good to 1 %.
     """
     if a_0:
         sheet.let("L_calc", 2 * a_0 + pi / 2 * (d_1 + d_2) + (d_2 - d_1) ** 2 / (4 * a_0), "mm")
@@ -76,7 +76,7 @@ def forces(
     """Belt forces at the point of slipping (Eytelwein), the pull on the shafts, and the bending frequency.
 
     n is the speed of pulley 1, gamma the groove angle and z_b the number of bends in one pass. These are the least
-    forces that carry P. Centrifugal force is neglected, which is valid up to about 25 m/s.
+    forces that carry P. Valid up to about 25 m/s, since centrifugal force is neglected.
     """
     sheet.require(gamma > 0, "Give the groove's included angle, usually 32 to 38 deg.")
     sheet.require(gamma <= quantity("180 deg"), "Give the groove's included angle; a flat pulley has 180 deg.")
@@ -88,7 +88,7 @@ def forces(
     F_1 = sheet.let("F_1", F_o * m / (m - 1), "N")
     F_2 = sheet.let("F_2", F_o / (m - 1), "N")
     F_R = sheet.let("F_R", sqrt(F_1**2 + F_2**2 - 2 * F_1 * F_2 * cos(layout.beta)), "N")
-    sheet.let("F_p", F_o / 2 * (m + 1) / (m - 1), "N")
+    sheet.let("F_p", F_o * (m + 1) / (2 * (m - 1)), "N")
     sheet.figure("sketch", lambda: _sketch(layout, F_1, F_2, F_R))
     f_b = sheet.let("f_b", z_b * v / layout.L_w, "1/s")
     sheet.check("bending_frequency", f_b <= f_b_allow)

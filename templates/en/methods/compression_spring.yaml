@@ -64,7 +64,7 @@ static:
     solid_length: clearance to solid length
     static: static stress
   captions:
-    characteristic: Characteristic of the compression spring
+    characteristic: Force against travel
   labels:
     solid: solid
   warnings:
@@ -74,9 +74,7 @@ static:
 
 fatigue:
   notes:
-    intro: >-
-      Under a varying load, what counts is the difference between the corrected stresses at the ends of the stroke
-      {@decker}.
+    intro: Fatigue depends on the difference between the corrected stresses at the ends of the stroke {@decker}.
     diagram: Figure {#diagram} shows the working point and the line of the allowable stroke stress.
   names:
     tau_kH: stroke fatigue strength
@@ -89,4 +87,4 @@ fatigue:
   checks:
     fatigue: stroke stress
   captions:
-    diagram: Fatigue diagram of the spring
+    diagram: Fatigue diagram

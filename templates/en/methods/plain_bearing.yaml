@@ -39,6 +39,7 @@ hydrodynamic:
     h_0: least permissible film thickness
     Z_min: least clearance needed
     eta: dynamic viscosity of the oil
+    omega: angular speed of the journal
     So: Sommerfeld number
     delta_tr: relative film thickness at the transition
     n_tr: transition speed
@@ -61,7 +62,7 @@ hydrodynamic:
     So: "The Sommerfeld number describes the running state:"
     delta_tr: >-
       Its value at the transition from mixed to fluid friction is read from a chart, at the relative film thickness:
-    n_tr: "Fluid friction sets in above the transition speed:"
+    n_tr: "The Sommerfeld number is inversely proportional to speed, so fluid friction sets in above:"
     n_req: "The working speed should be at least twice as high:"
     mu_heavy: >-
       With a Sommerfeld number above 1 the bearing runs in the heavily loaded range, where the friction coefficient

@@ -47,6 +47,6 @@ static:
     stress: bending stress
     mandrel: clearance on the mandrel
   captions:
-    characteristic: Characteristic of the torsion spring
+    characteristic: Moment against angle
   labels:
     working: working range

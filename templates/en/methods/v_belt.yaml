@@ -67,6 +67,6 @@ forces:
   checks:
     bending_frequency: bending frequency
   captions:
-    sketch: Belt drive
+    sketch: Layout and forces
   warnings:
     fast: At {=v} centrifugal force may no longer be neglected.

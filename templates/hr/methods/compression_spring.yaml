@@ -44,7 +44,7 @@ static:
     f: "Tražena se sila postiže opruženjem:"
     i_f_calc: "Da bi pritom dala traženu silu, potreban je broj navoja s opružnim djelovanjem:"
     i_tot_calc: "S dva krajnja navoja to je ukupno:"
-    i_tot: "Odabrana opruga ima ukupno navoja:"
+    i_tot: "Ukupni broj navoja odabrane opruge iznosi:"
     c: "Njezina je krutost:"
     F_n: "Ugrađena opruga daje silu:"
     F_min: "Ta sila smije odstupati od tražene do donje granice:"
@@ -62,7 +62,7 @@ static:
     solid_length: razmak do bloka
     static: statičko naprezanje
   captions:
-    characteristic: Karakteristika tlačne opruge
+    characteristic: Sila u ovisnosti o opruženju
   labels:
     solid: blok
   warnings:
@@ -81,8 +81,8 @@ fatigue:
     tau_kh: naprezanje hoda
     tau_kh_allow: dopušteno naprezanje hoda
   leads:
-    tau_kh_allow: "Dopušteno naprezanje hoda to je manje što je donje naprezanje veće:"
+    tau_kh_allow: "Što je donje naprezanje veće, to je dopušteno naprezanje hoda manje:"
   checks:
     fatigue: naprezanje hoda
   captions:
-    diagram: Dijagram dinamičke čvrstoće opruge
+    diagram: Dijagram dinamičke čvrstoće

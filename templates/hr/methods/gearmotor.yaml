@@ -1,8 +1,6 @@
 selection:
   notes:
-    intro: >-
-      Motor se bira prema snazi, a reduktor prema prijenosnom omjeru i izlaznom momentu uvećanom faktorom primjene
-      {@decker}.
+    intro: Motor se bira prema snazi, a reduktor prema prijenosnom omjeru i uvećanom izlaznom momentu {@decker}.
   names:
     motor: elektromotor
     gearbox: reduktor

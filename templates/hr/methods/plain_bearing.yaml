@@ -10,7 +10,7 @@ leads:
 checks:
   pressure: specifično opterećenje
 warnings:
-  wide: Blazinica širine {b} šira je od 1,5 promjera rukavca, pa pri savijanju vratila može nalijegati rubom.
+  wide: Širina blazinice, {b}, veća je od 1,5 promjera rukavca, pa pri savijanju vratila može nalijegati rubom.
 
 pressure:
   notes:
@@ -28,7 +28,7 @@ hydrodynamic:
     nu: kinematička viskoznost ulja
     rho: gustoća ulja
     R_t: visina neravnina kliznih ploha
-    So_tr: Sommerfeldov broj pri prijelaznoj brzini vrtnje
+    So_tr: Sommerfeldov broj pri prijelazu
     kappa: faktor protoka
     h_tr: računska debljina sloja ulja pri prijelazu
     alpha: koeficijent prijelaza topline
@@ -38,6 +38,7 @@ hydrodynamic:
     h_0: najmanja dopuštena debljina uljnog filma
     Z_min: najmanja potrebna zračnost
     eta: dinamička viskoznost ulja
+    omega: kutna brzina rukavca
     So: Sommerfeldov broj
     delta_tr: relativna debljina sloja ulja pri prijelazu
     n_tr: prijelazna brzina vrtnje
@@ -61,7 +62,7 @@ hydrodynamic:
     delta_tr: >-
       Njegova vrijednost na prijelazu iz mješovitog u tekuće trenje očitava se iz dijagrama, za relativnu debljinu
       sloja:
-    n_tr: "Tekuće trenje nastupa iznad prijelazne brzine vrtnje:"
+    n_tr: "Sommerfeldov je broj obrnuto razmjeran brzini, pa tekuće trenje nastupa iznad brzine vrtnje:"
     n_req: "Radna brzina vrtnje treba biti barem dvostruko veća:"
     mu_heavy: "Sommerfeldov je broj veći od 1, pa ležaj radi u području teškog opterećenja, s faktorom trenja:"
     mu_fast: "Sommerfeldov broj ne prelazi 1, pa ležaj radi u brzohodnom području, s faktorom trenja:"

@@ -46,6 +46,6 @@ static:
     stress: savojno naprezanje
     mandrel: zračnost na trnu
   captions:
-    characteristic: Karakteristika fleksijske opruge
+    characteristic: Moment u ovisnosti o kutu zakreta
   labels:
     working: radno područje

@@ -66,6 +66,6 @@ forces:
   checks:
     bending_frequency: učestalost savijanja
   captions:
-    sketch: Remenski prijenos
+    sketch: Mjere prijenosa i sile
   warnings:
     fast: Pri brzini {=v} centrifugalna se sila više ne smije zanemariti.
