@@ -5,7 +5,9 @@ from dataclasses import replace
 from decimal import Decimal
 
 from reportgen.errors import InputError, Location, located, raise_all
-from reportgen.formula.entries import Caution, Cell, Entry, Heading, Paragraph, Row, Table
+from reportgen.formula.drawing import Axis, Bar, Chart, Drawing
+from reportgen.formula.entries import Caution, Cell, Entry, Figure, Heading, Paragraph, Row, Table
+from reportgen.formula.labels import axis_label
 from reportgen.formula.text import Joined, Text, pattern, phrase
 from reportgen.formula.tree import Number
 from reportgen.project.parts_list import PartRow
@@ -14,8 +16,10 @@ from reportgen.report.assemblies import Assembly, Line, ListWarning, roll_up
 from reportgen.report.references import References
 
 _COLUMNS = ("pos", "name", "qty", "standard", "material", "stock", "mass", "row_mass")
-_WIDTHS = (5.5, 26.5, 6, 17.5, 11.5, 17, 7, 9)
+_WIDTHS = (5, 25, 5.5, 14.5, 14, 16.5, 8.5, 11)
 _UNKNOWN = "–"
+_FEWEST_BARS = 3
+_SHARE_FIGURES = 3
 
 
 class Bom:
@@ -47,6 +51,7 @@ class Bom:
         state = "complete" if rolled.complete else "incomplete" if rolled.known_mass_kg else "unknown"
         yield Paragraph(phrase(f"bom.{state}", mass=_kilograms(rolled.known_mass_kg)))
         yield from map(self._warning, rolled.warnings)
+        yield from self._mass_chart(tops)
         header = [phrase(f"bom.columns.{column}") for column in _COLUMNS]
         for assembly in rolled.assemblies:
             title = product if tops == [assembly] or not assembly.name else self._title(assembly)
@@ -97,7 +102,11 @@ class Bom:
         )
         if line.sub_assembly:
             name = phrase("bom.sub_assembly", name=name, table=pattern(f"{{#{self._table_ids[line.sub_assembly]}}}"))
-        masses = [_mass(mass, line.complete) for mass in (line.piece_mass_kg, line.row_mass_kg)]
+        piece = line.piece_mass_kg
+        if piece and row.mass_per_row and row.qty != 1:
+            # A share of the row's mass is known no better than that mass is.
+            piece = min(piece, significant(float(piece), _SHARE_FIGURES), key=lambda kg: len(kg.as_tuple().digits))
+        masses = [_mass(mass, line.complete) for mass in (piece, line.row_mass_kg)]
         remarks = [remark for remark in (note, row.where in self._stale and phrase("bom.stale_mass")) if remark]
         cells = [row.pos, name, _count(line.qty), standard, material, self._stock(row), *masses]
         return Row(cells, remark=pattern("{remarks}", remarks=Joined(remarks)) if remarks else None)
@@ -107,6 +116,20 @@ class Bom:
         return pattern(
             "{both}", both=Joined([self.text(cell, row.where) for cell in (row.stock, row.supplier) if cell], " / ")
         )
+
+    def _mass_chart(self, tops: Sequence[Assembly]) -> Iterator[Entry]:
+        """The product's main assemblies, heaviest first, if enough of them have a mass to make a comparison."""
+        if len(tops) == 1:
+            lines = [line for line in tops[0].lines if line.sub_assembly]
+            main = [(self.text(line.row.name, line.row.where), line.row_mass_kg, line.complete) for line in lines]
+        else:
+            main = [(self._title(top), top.known_mass_kg, top.complete) for top in tops if top.name]
+        bars = [Bar(name, float(kg), _mass(kg, complete)) for name, kg, complete in main if kg]
+        if len(bars) >= _FEWEST_BARS:
+            bars.sort(key=lambda bar: -bar.value)
+            chart = Chart(bars, None, Axis(axis_label("m", "kg")), height_mm=45)
+            yield Paragraph(phrase("bom.masses_shown"))
+            yield Figure("appendix.masses", phrase("bom.masses"), Drawing([chart], width_mm=160))
 
     def _roll_up(self) -> Iterator[Table]:
         if bought := self.rolled.bought:
@@ -144,11 +167,11 @@ class Bom:
 
 
 def _kilograms(mass: Decimal) -> Number:
-    """Typed masses and their sums keep their digits; a share of a row's mass is rounded."""
+    """Typed masses and their sums keep their digits, unless a division has made them endless."""
     return Number(mass if len(mass.as_tuple().digits) <= 7 else significant(float(mass)))
 
 
-def _mass(mass: Decimal | None, complete: bool) -> Cell:
+def _mass(mass: Decimal | None, complete: bool) -> Text | Number | str:
     if mass is None or not (mass or complete):
         return _UNKNOWN
     return _kilograms(mass) if complete else pattern("≥\u00a0{number}", number=_kilograms(mass))

@@ -201,6 +201,8 @@ bom:
   sub_assembly: "{name} (Table {table})"
   stale_mass: The part has changed, so the mass of the base design does not apply.
   bought: Bought parts, total quantities
+  masses: Masses of the main assemblies
+  masses_shown: Figure {#appendix.masses} compares the masses of the main assemblies, each for all its pieces together.
   by_material: Known mass by material
   no_material: Material not stated
   repeated_position: "Position {pos} is repeated in Table {table}."

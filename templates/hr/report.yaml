@@ -246,6 +246,8 @@ bom:
   sub_assembly: "{name} (tablica {table})"
   stale_mass: Dio je izmijenjen, pa masa osnovne izvedbe za njega ne vrijedi.
   bought: Kupovni dijelovi, ukupne količine
+  masses: Mase glavnih sklopova
+  masses_shown: Slika {#appendix.masses} uspoređuje mase glavnih sklopova, za sve njihove komade zajedno.
   by_material: Poznate mase po materijalima
   no_material: Materijal nije naveden
   repeated_position: "U tablici {table} ponavlja se pozicija {pos}."
