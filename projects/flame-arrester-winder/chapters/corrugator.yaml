@@ -1,0 +1,158 @@
+title: {hr: Valjci i ležajevi orebrivača, en: Rolls and bearings of the corrugator}
+id: corrugator
+
+inputs:
+  d_journal: {value: 35 mm, symbol: d_1, origin: drawing, label: {hr: promjer rukavca, en: journal diameter}}
+  d_body:
+    value: 71 mm
+    symbol: d_2
+    origin: drawing
+    label: {hr: računski promjer tijela valjka, en: design diameter of the roll body}
+  l_journal:
+    value: 30 mm
+    symbol: l_1
+    origin: drawing
+    label: {hr: udaljenost tijela valjka od oslonca, en: distance from a support to the roll body}
+  L_roll: {value: 180 mm, origin: drawing, label: {hr: razmak oslonaca valjka, en: bearing span of the roll}}
+  k_f:
+    value: 0.0002
+    origin: table
+    label: {hr: dopušteni omjer progiba i razmaka oslonaca, en: allowable ratio of deflection to span}
+  beta_allow: {value: 0.0003 rad, origin: table}
+  roll_key: {designation: 10x8, catalogue: keys}
+  l_key: {value: 120 mm, symbol: l, origin: chosen}
+  K_A: {value: 1.75, origin: table}
+  p_allow_key: {value: 80 N/mm^2, symbol: p_allow, origin: table}
+  tau_allow_key: {value: 130 N/mm^2, symbol: tau_allow, origin: table}
+  bush_bronze: {designation: P.CuSn8Pb15, label: {hr: bronca blazinice, en: bronze of the bush}}
+  journal_fit: {designation: H7/f7, label: {hr: dosjed rukavca, en: fit of the journal}}
+  oil:
+    designation: INA Hidraol HD-46
+    label: {hr: ulje, en: oil}
+    origin: catalogue
+    data: {nu: 46 mm^2/s, rho: 878 kg/m^3}
+  b_bush: {value: 50 mm, symbol: b, origin: chosen}
+  psi: {value: 0.00125, origin: chosen}
+  psi_min: {value: 0.001, origin: table}
+  psi_max: {value: 0.002, origin: table}
+  p_allow_bush: {value: 7 N/mm^2, symbol: p_allow, origin: table}
+  R_t: {value: 2 um, origin: table, source: {hr: "za Ra 0,4 µm", en: for Ra 0.4 µm}}
+  h_tr: {value: 0.006 mm, origin: table}
+  So_tr: {value: 6.5, origin: chart}
+  kappa: {value: 0.1, origin: chart}
+  alpha_air: {value: 20 W/(m^2*K), symbol: alpha, origin: table}
+  k_A: {value: 27.5, origin: chosen}
+
+blocks:
+  roll_stiffness:
+    parameters: [F_r, F_t, d_1, d_2]
+    steps:
+      - let: T = F_t * d_2 / 2
+        label: {hr: moment uvijanja valjka, en: torque on the roll}
+        text:
+          hr: "Obodna sila na tijelu valjka drži ravnotežu momentu:"
+          en: "The tangential force on the roll body balances the torque:"
+      - use: shaft.reactions
+        id: loads
+        with:
+          supports: {A: {x: 0 mm, T_in: T}, B: {x: L_roll}}
+          loads:
+            V: {x: L_roll / 2, F_y: F_t, F_z: F_r, T_out: T}
+      - use: shaft.stepped
+        id: shape
+        with:
+          shaft: loads
+          x_0: loads.x_A
+          segments:
+            1: {d: d_1, x: l_journal}
+            2: {d: d_2, x: L_roll - l_journal}
+            3: {d: d_1, x: L_roll}
+      - let: f_allow = k_f * L_roll
+        label: {hr: dopušteni progib, en: allowable deflection}
+      - use: shaft.deflection
+        id: bending
+        with: {shaft: shape, x: loads.x_V, f_allow: f_allow, beta_allow: beta_allow}
+
+steps:
+  - title: {hr: Krutost valjka, en: Stiffness of the roll}
+    steps:
+      - use: roll_stiffness
+        id: roll
+        about: &roll {hr: valjak orebrivača, en: corrugating roll}
+        text:
+          hr: >-
+            O visini rebara ovisi hoće li se plamen ugasiti, pa valjci moraju biti vrlo kruti i velika je rezerva ovdje
+            namjerna. Obodna sila djeluje u smjeru {$y}, a radijalna u smjeru {$z}, obje u sredini valjka (točka V).
+          en: >-
+            The crimp height decides whether the flame is quenched, so the rolls must be very stiff and a large reserve
+            is intended here. The tangential force acts along {$y} and the radial force along {$z}, both at the middle
+            of the roll (point V).
+        with: {d_1: d_journal, d_2: d_body}
+
+  - title: {hr: Pero valjka, en: Key of the roll}
+    steps:
+      - use: key.flank_pressure
+        id: key
+        about: {hr: pero valjka orebrivača, en: key of the corrugating roll}
+        text:
+          hr: >-
+            Valjak je s vratilom spojen jednim perom oblika A. Sila na pero uzima se na površini vratila, a ne na
+            diobenoj kružnici valjka kao u izvornom radu, jer se ondje moment i prenosi.
+          en: >-
+            One key of form A joins the roll to its shaft. The force on it is taken at the surface of the shaft, where
+            the torque is transferred, and not at the roll's pitch circle as in the source thesis.
+        with: {T: rolls.T, d: d_journal, key: roll_key, l: l_key, K_A: K_A, p_allow: p_allow_key, tau_allow: tau_allow_key}
+
+  - title: {hr: Klizni ležajevi, en: Plain bearings}
+    steps:
+      - text:
+          hr: >-
+            Klizni ležaj može raditi u suhom, graničnom, mješovitom ili tekućem trenju. Tek u tekućem trenju uljni film
+            potpuno razdvaja plohe, pa trošenja nema; pri svakom pokretanju ležaj ipak prolazi kroz mješovito trenje.
+            Što su plohe glađe, to je tanji film dovoljan. Blazinice su od olovne bronce {bush_bronze}, u kojoj se meko
+            olovo razmazuje preko tvrdih kristala i smanjuje trenje. Taj je učinak slabiji nego u bijeloj kovini, pa
+            rukavac mora biti od kaljenog čelika. Dosjed je {journal_fit}, a ulje {oil}.
+          en: >-
+            A plain bearing may run in dry, boundary, mixed or fluid friction. Only in fluid friction does the oil film
+            part the faces completely, so that nothing wears; even so, the bearing passes through mixed friction at
+            every start. The smoother the faces, the thinner the film that suffices. The bushes are of leaded bronze
+            {bush_bronze}, whose soft lead smears over the hard crystals and lowers friction. The effect is weaker than
+            in white metal, so the journal must be of hardened steel. The fit is {journal_fit}, and the oil {oil}.
+      - use: plain_bearing.hydrodynamic
+        id: bearing
+        about: {hr: ležaj orebrivača, en: corrugator bearing}
+        with:
+          F: roll.loads.F_A
+          d: d_journal
+          b: b_bush
+          n: n_roll
+          p_allow: p_allow_bush
+          psi_min: psi_min
+          psi_max: psi_max
+          nu: oil.nu
+          rho: oil.rho
+          h_tr: h_tr
+          alpha: alpha_air
+          k_A: k_A
+      - if: bearing.DeltaT <= 20[K]
+        text:
+          hr: Porast temperature je malen, pa proračun ne treba ponavljati s drugom viskoznošću.
+          en: The temperature rise is small, so the calculation need not be repeated with another viscosity.
+      - text:
+          hr: >-
+            Izvorni rad sva četiri ležaja smatra jednakima. Dva ležaja u klizačima nacrtana su ipak s provrtom od 30 mm
+            i ovdje nisu posebno provjerena.
+          en: >-
+            The source thesis treats all four bearings as equal. The two in the sliders are drawn with a 30 mm bore,
+            however, and are not checked separately here.
+
+  - title: {hr: Postolje orebrivača, en: Frame of the corrugator}
+    steps:
+      - text:
+          hr: >-
+            Postolje čine dvije ploče od čelika S235JR, razmaknute odstojnicima s nastavcima za centriranje, i prednja
+            ploča postavljena na zatike. Dijelovi su spojeni vijcima, jer se deformacije od zavarivanja ne bi mogle
+            naknadno ukloniti obradom.
+          en: >-
+            The frame consists of two S235JR plates on spigoted spacer columns, and a dowelled front plate. It is
+            bolted, because weld distortion could not be machined out afterwards.

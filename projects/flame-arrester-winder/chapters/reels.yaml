@@ -1,0 +1,111 @@
+title: {hr: Bubnjevi za lim, en: Strip reels}
+id: reels
+
+inputs:
+  F_s: {value: 5 N, origin: chosen, label: {hr: najmanja sila zatezanja trake, en: least strip tension}}
+  D_full: {value: 330 mm, label: {hr: promjer punog koluta, en: diameter of the full coil}}
+  D_empty: {value: 80 mm, label: {hr: promjer praznog koluta, en: diameter of the empty coil}}
+  m_strip: {value: 76 kg, label: {hr: masa trake na kolutu, en: mass of the strip on the reel}}
+  m_reel:
+    value: 3 kg
+    symbol: m_B
+    label: {hr: masa bubnja koju nosi ležaj, en: mass of the reel that rests on the bearing}
+  working_days: {value: 250, symbol: N_d, label: {hr: broj radnih dana u godini, en: working days in a year}}
+  t_d: {value: 8 h, label: {hr: dnevno trajanje rada, en: working time per day}}
+  thrust_bearing:
+    designation: "51105"
+    origin: catalogue
+    source: SKF
+    data: {C: 18200 N}
+
+steps:
+  - text:
+      hr: >-
+        Bubanj prima trake svih širina, a kolut se na njega spušta dizalicom. Da se traka ne bi sama odmatala, bubanj se
+        stalno koči. Svornjak pritegnut do naslona stlači oprugu, a ona pritišće dvije lamele od čelika C45 kaljenog na
+        55 HRC.
+      en: >-
+        A reel takes strips of every width, and the coil is lowered onto it by crane. The reel is braked all the time,
+        so that the strip stays taut. A pin screwed down to a shoulder compresses a spring, which presses on two discs
+        of C45 steel hardened to 55 HRC.
+
+  - title: {hr: Kočnica, en: Brake}
+    steps:
+      - let: T_B = F_s * D_full / 2
+        label: {hr: moment kočenja, en: braking torque}
+        text:
+          hr: "Uz stalan moment kočenja traka je najslabije zategnuta na punom kolutu, pa je potreban moment:"
+          en: "With a constant braking torque the strip is slackest on the full coil, so the torque needed is:"
+      - let: n_B = v_max / (pi * D_empty)
+        unit: rpm
+        label: {hr: najveća brzina vrtnje bubnja, en: highest speed of the reel}
+        text:
+          hr: "Bubanj se najbrže vrti kad je gotovo prazan:"
+          en: "The reel turns fastest when it is almost empty:"
+      - use: brake.disc
+        id: brake
+        about: {hr: kočnica bubnja, en: reel brake}
+        with: {T: T_B, n: n_B, mu: {value: 0.42, origin: table}, d_m: {value: 43.5 mm, origin: drawing}}
+      - let: F_s_max = 2 * T_B / D_empty
+        label: {hr: sila zatezanja na kraju koluta, en: strip tension at the end of the coil}
+        text:
+          hr: >-
+            Izvorni rad za tu snagu ne postavlja granicu. Kako se kolut prazni, sila u traci raste (slika {#tension}),
+            sve do:
+          en: >-
+            The source thesis sets no limit on that power. As the coil empties, the tension in the strip rises (Figure
+            {#tension}), up to:
+      - sweep: D
+        id: unwinding
+        label: {hr: promjer koluta, en: coil diameter}
+        from: D_empty
+        to: D_full
+        steps:
+          - let: F = 2 * T_B / D
+      - plot: tension
+        caption:
+          hr: Sila zatezanja trake u ovisnosti o promjeru koluta
+          en: Strip tension against the diameter of the coil
+        y: unwinding.F
+        scale: from_zero
+        mark: [{value: F_s_max, at: D_empty}, {value: F_s, at: D_full}]
+
+  - title: {hr: Opruga kočnice, en: Spring of the brake}
+    steps:
+      - use: compression_spring.static
+        id: reel_spring
+        about: {hr: opruga bubnja, en: reel spring}
+        text:
+          hr: >-
+            Izvorni rad ovu oprugu ne računa, pa su njezine mjere uzete s crteža BU-8. Opterećenje je mirno, pa provjera
+            naprezanja hoda nije potrebna.
+          en: >-
+            The source thesis does not calculate this spring, so its sizes are taken from drawing BU-8. Its load is
+            static and needs no stroke check.
+        figures: false
+        with:
+          F: brake.F_N
+          d: {value: 5 mm, origin: drawing}
+          D_i: {value: 37.5 mm, origin: drawing}
+          i_f: {value: 4, origin: drawing}
+          L_0: {value: 50 mm, origin: drawing}
+          R_m: {value: 1630 N/mm^2, origin: table, source: "{@din17223}"}
+
+  - title: {hr: Aksijalni ležaj, en: Thrust bearing}
+    steps:
+      - let: F_a = brake.F_N + g * (m_strip + m_reel)
+        label: {hr: aksijalno opterećenje ležaja, en: axial load on the bearing}
+        text:
+          hr: "Ležaj nosi silu opruge te težinu punog koluta i bubnja:"
+          en: "The bearing carries the spring force and the weight of the full coil and the reel:"
+      - let: L_h = years * working_days * t_d
+        unit: h
+        label: {hr: zahtijevani vijek trajanja, en: required life}
+        text: {hr: "Treba trajati koliko i stroj:", en: "It must last as long as the machine:"}
+      - use: bearing.dynamic
+        id: thrust
+        about: {hr: ležaj bubnja, en: reel bearing}
+        text:
+          hr: Kao u izvornom radu, uzima se da se bubanj stalno vrti brzinom valjaka.
+          en: As in the source thesis, the reel is taken to turn at the roll speed all the time.
+        with: {bearing: thrust_bearing, F_a: F_a, n: n_roll, kind: thrust, criterion: life}

@@ -1,0 +1,250 @@
+title: {hr: Pogonsko vratilo orebrivača, en: Drive shaft of the corrugator}
+id: drive_shaft
+
+inputs:
+  shaft_steel: {designation: 42CrMo4, label: {hr: čelik vratila, en: steel of the shaft}}
+  sigma_fD:
+    value: 855 N/mm^2
+    symbol: sigma_fDI
+    origin: table
+    source: "{@roloff}"
+    label: {hr: istosmjerna dinamička čvrstoća pri savijanju, en: pulsating fatigue strength in bending}
+  tau_tD:
+    value: 565 N/mm^2
+    symbol: tau_tDI
+    origin: table
+    source: "{@roloff}"
+    label: {hr: istosmjerna dinamička čvrstoća pri uvijanju, en: pulsating fatigue strength in torsion}
+  sigma_fW:
+    value: 550 N/mm^2
+    symbol: sigma_fDN
+    origin: assumed
+    source: {hr: uobičajena tablična vrijednost, en: usual table value}
+    label: {hr: naizmjenična dinamička čvrstoća pri savijanju, en: reversed fatigue strength in bending}
+  phi_shock: {value: 1.7, symbol: phi, origin: chart}
+  S_req: {value: 1.4, origin: chart}
+  x_G:
+    value: -140 mm
+    origin: assumed
+    source: {hr: utječe samo na skicu, en: affects only the sketch}
+    label: {hr: položaj reduktora, en: position of the gearbox}
+  x_R: {value: -73 mm, origin: drawing, label: {hr: položaj remenice, en: position of the pulley}}
+  x_V: {value: 79 mm, origin: drawing, label: {hr: položaj sredine valjka, en: position of the middle of the roll}}
+  x_B: {value: 160 mm, origin: drawing, label: {hr: položaj ležaja B, en: position of bearing B}}
+  x_4: {value: -10 mm, origin: drawing}
+  x_5: {value: 25 mm, origin: drawing}
+  x_6:
+    value: 20 mm
+    label: {hr: položaj presjeka 6, en: position of section 6}
+    origin: assumed
+    source: {hr: određeno unatrag iz momenta u izvornom radu, en: worked back from the thesis's moment}
+  x_8: {value: 141.8 mm, origin: drawing}
+  x_9: {value: 135 mm, origin: drawing}
+  d_end: {value: 25 mm, symbol: d, origin: drawing}
+  d_t_end: {value: 21 mm, symbol: d_t, origin: drawing}
+  d_t_key: {value: 31.1 mm, symbol: d_t, origin: drawing}
+  r_fillet: {value: 1 mm, symbol: r, origin: drawing}
+  beta_kf_key: {value: 2.3, symbol: beta_kf, origin: chart}
+  beta_kt_key: {value: 2, symbol: beta_kt, origin: chart}
+  beta_kf_groove: {value: 2.6, symbol: beta_kf, origin: chart}
+  b_1_thin: {value: 0.93, symbol: b_1, origin: chart}
+  b_1_thick: {value: 0.87, symbol: b_1, origin: chart}
+  b_2_rough: {value: 0.72, symbol: b_2, origin: chart}
+  b_2_fine: {value: 0.9, symbol: b_2, origin: chart}
+
+steps:
+  - title: {hr: Opterećenje, en: Loads}
+    steps:
+      - use: shaft.reactions
+        id: shaft
+        about: &shaft {hr: vratilo orebrivača, en: corrugator shaft}
+        text:
+          hr: >-
+            Moment ulazi iz reduktora u točki G. Dio odlazi preko remenice u točki R, a ostatak preko valjka u točki V.
+            Sila remena djeluje u istom smjeru kao obodna sila na valjku ({$y}), a radijalna sila okomito na njih
+            ({$z}). Položaji se mjere od ležaja A; položaj točke G pretpostavljen je i služi samo za skicu.
+          en: >-
+            The torque enters from the gearbox at point G. Part of it leaves through the pulley at R, and the rest
+            through the roll at V. The belt pulls in the same direction as the tangential force on the roll ({$y}), and
+            the radial force acts at right angles to both ({$z}). Positions are measured from bearing A; that of G is
+            assumed and serves only the sketch.
+        with:
+          supports: {A: {x: 0 mm}, B: {x: x_B}}
+          loads:
+            G: {x: x_G, T_in: T_in}
+            R: {x: x_R, F_y: belt.F_R, T_out: cal_drive.T}
+            V: {x: x_V, F_y: F_t, F_z: F_r, T_out: rolls.T}
+          sections: {4: {x: x_4}, 5: {x: x_5}, 6: {x: x_6}, 7: {x: x_V}, 8: {x: x_8}, 9: {x: x_9}}
+      - let: M_A = belt.F_R * abs(x_R)
+        label: {hr: moment savijanja u ležaju A, en: bending moment at bearing A}
+        text: {hr: "U ležaju A vratilo savija samo sila remena:", en: "At bearing A only the belt bends the shaft:"}
+      - if: shaft.F_A > roll.loads.F_A
+        text:
+          hr: >-
+            Vratilo se, kao u izvornom radu, računa s razmakom oslonaca od {x_B}, a valjak s {L_roll}. Reakcija
+            {=shaft.F_A} veća je od sile {roll.loads.F_A} s kojom su računati klizni ležajevi, što treba imati na umu
+            pri ocjeni njihove rezerve.
+          en: >-
+            As in the source thesis, the shaft is calculated on a span of {x_B} and the roll on {L_roll}. The reaction
+            {=shaft.F_A} exceeds the {roll.loads.F_A} for which the plain bearings were calculated, which should be
+            borne in mind when judging their reserve.
+
+  - title: {hr: Materijal i zarezno djelovanje, en: Material and notches}
+    steps:
+      - use: shaft.strength_ratio
+        id: steel
+        text:
+          hr: Vratilo je od poboljšanog čelika {shaft_steel}.
+          en: The shaft is of quenched and tempered {shaft_steel} steel.
+      - text:
+          hr: Sigurnost se provjerava u devet presjeka iz tablice {#shaft_sections}.
+          en: The safety is checked at the nine sections of Table {#shaft_sections}.
+      - table: shaft_sections
+        caption: {hr: Kritični presjeci vratila, en: Critical sections of the shaft}
+        header: [{hr: Presjek, en: Section}, {hr: Oblik, en: Feature}, {hr: Opterećenje, en: Load}]
+        rows:
+          - ["1", {hr: utor za pero reduktora, en: keyway of the gearbox}, &torsion {hr: uvijanje, en: torsion}]
+          - ["2", {hr: prijelaz s kraja vratila, en: shoulder of the shaft end}, *torsion]
+          - ["3", {hr: utor za pero remenice, en: keyway of the pulley}, *torsion]
+          - ["4", {hr: glatki rukavac, en: plain journal}, &both {hr: savijanje i uvijanje, en: bending and torsion}]
+          - ["5, 6", {hr: prijelazi uz valjak, en: shoulders beside the roll}, *both]
+          - ["7", {hr: utor za pero valjka, en: keyway of the roll}, *both]
+          - ["8, 9", {hr: utori iza valjka, en: grooves beyond the roll}, {hr: savijanje, en: bending}]
+      - use: shaft.shoulder_chart
+        with: {r: r_fillet}
+        cases:
+          shoulder_2:
+            about: {hr: presjek 2, en: section 2}
+            text:
+              hr: Prijelaz u presjeku 2 opterećen je samo na uvijanje.
+              en: The shoulder at section 2 carries torsion alone.
+            with:
+              D: d_journal
+              d: d_end
+              beta_kt0: {value: 1.65, origin: chart}
+              c_2: {value: 1.0, origin: chart}
+          shoulder_5:
+            about: {hr: presjeci 5 i 6, en: sections 5 and 6}
+            text:
+              hr: Za prijelaze u presjecima 5 i 6 potrebna su oba faktora.
+              en: The shoulders at sections 5 and 6 need both factors.
+            with:
+              D: {value: 45 mm, origin: drawing}
+              d: d_journal
+              beta_kf0: {value: 2.5, origin: chart}
+              c_1: {value: 0.6, origin: chart}
+              beta_kt0: {value: 1.9, origin: chart}
+              c_2: {value: 0.9, origin: chart}
+
+  - title: {hr: Sigurnost u presjecima, en: Safety of the sections}
+    steps:
+      - use: shaft.section
+        with: {shaft: shaft, alpha_0: steel.alpha_0, phi: phi_shock, modulus: rounded, form: stress}
+        quiet: true
+        cases:
+          shaft_s1:
+            about: {hr: "vratilo orebrivača, presjek 1", en: "corrugator shaft, section 1"}
+            with: {T: T_in, d: d_end, d_t: d_t_end, beta_kt: beta_kt_key, b_1: b_1_thin, b_2: b_2_rough}
+          shaft_s2:
+            about: {hr: "vratilo orebrivača, presjek 2", en: "corrugator shaft, section 2"}
+            with: {T: T_in, d: d_end, beta_kt: shoulder_2.beta_kt, b_1: b_1_thin, b_2: b_2_rough}
+          shaft_s3:
+            about: {hr: "vratilo orebrivača, presjek 3", en: "corrugator shaft, section 3"}
+            with: {T: T_in, d: d_journal, d_t: d_t_key, beta_kt: beta_kt_key, b_1: b_1_thick, b_2: b_2_rough}
+          shaft_s4:
+            about: {hr: "vratilo orebrivača, presjek 4", en: "corrugator shaft, section 4"}
+            with: {x: x_4, T: rolls.T, d: d_journal, beta_kf: 1, beta_kt: 1, b_1: b_1_thick, b_2: b_2_fine}
+          shaft_s5:
+            about: {hr: "vratilo orebrivača, presjek 5", en: "corrugator shaft, section 5"}
+            with:
+              x: x_5
+              T: rolls.T
+              d: d_journal
+              beta_kf: shoulder_5.beta_kf
+              beta_kt: shoulder_5.beta_kt
+              b_1: b_1_thick
+              b_2: b_2_fine
+          shaft_s6:
+            about: {hr: "vratilo orebrivača, presjek 6", en: "corrugator shaft, section 6"}
+            with:
+              x: x_6
+              T: rolls.T
+              d: d_journal
+              beta_kf: shoulder_5.beta_kf
+              beta_kt: shoulder_5.beta_kt
+              b_1: b_1_thick
+              b_2: b_2_fine
+          shaft_s7:
+            about: {hr: "vratilo orebrivača, presjek 7", en: "corrugator shaft, section 7"}
+            text:
+              hr: Postupak se u cijelosti prikazuje za presjek 7, ispod sredine valjka.
+              en: The calculation is shown in full for section 7, under the middle of the roll.
+            quiet: false
+            with:
+              x: x_V
+              T: rolls.T
+              d: d_journal
+              d_t: d_t_key
+              beta_kf: beta_kf_key
+              beta_kt: beta_kt_key
+              b_1: b_1_thick
+              b_2: b_2_fine
+          shaft_s8:
+            about: {hr: "vratilo orebrivača, presjek 8", en: "corrugator shaft, section 8"}
+            with: {x: x_8, d: d_journal, beta_kf: {value: 2.4, origin: chart}, b_1: b_1_thick, b_2: b_2_fine}
+          shaft_s9:
+            about: {hr: "vratilo orebrivača, presjek 9", en: "corrugator shaft, section 9"}
+            with: {x: x_9, d: d_journal, beta_kf: beta_kf_groove, b_1: b_1_thick, b_2: b_2_rough}
+      - use: shaft.safeties
+        id: sections
+        about: *shaft
+        with:
+          sections:
+            1: shaft_s1
+            2: shaft_s2
+            3: shaft_s3
+            4: shaft_s4
+            5: shaft_s5
+            6: shaft_s6
+            7: shaft_s7
+            8: shaft_s8
+            9: shaft_s9
+      - if_passed: [shaft_s1, shaft_s2, shaft_s3, shaft_s4, shaft_s5, shaft_s6, shaft_s7, shaft_s8, shaft_s9]
+        text:
+          hr: Svi presjeci postižu potrebnu sigurnost {=S_req}.
+          en: Every section reaches the required safety {=S_req}.
+        otherwise:
+          hr: Potrebna sigurnost {=S_req} NIJE postignuta u presjecima označenima na slici {#sections.bars}.
+          en: The required safety {=S_req} is NOT reached in the sections marked in Figure {#sections.bars}.
+
+  - title: {hr: Naizmjenično savijanje, en: Reversed bending}
+    steps:
+      - use: shaft.strength_ratio
+        id: steel_reversed
+        text:
+          hr: >-
+            Izvorni rad računa s istosmjernom čvrstoćom, iako se vratilo vrti pod silama stalnog smjera, pa je savijanje
+            naizmjenično. Zato se presjek 7 provjerava još jednom, s naizmjeničnom čvrstoćom.
+          en: >-
+            The source thesis uses the pulsating strength, although the shaft turns under forces of fixed direction, so
+            that its bending is reversed. Section 7 is therefore checked again, with the reversed strength.
+        with: {sigma_fD: sigma_fW}
+      - use: shaft.fatigue
+        id: shaft_s7_reversed
+        about:
+          hr: vratilo orebrivača, presjek 7, naizmjenično savijanje
+          en: corrugator shaft, section 7, reversed bending
+        with:
+          M: shaft_s7.M
+          T: rolls.T
+          d: d_journal
+          d_t: d_t_key
+          beta_kf: beta_kf_key
+          beta_kt: beta_kt_key
+          b_1: b_1_thick
+          b_2: b_2_fine
+          sigma_fD: sigma_fW
+          alpha_0: steel_reversed.alpha_0
+          phi: phi_shock
+          modulus: rounded
+          form: stress

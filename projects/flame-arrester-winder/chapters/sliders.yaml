@@ -1,0 +1,130 @@
+title: {hr: Klizači orebrivača, en: Sliders of the corrugator}
+id: sliders
+
+inputs:
+  d_wire: {value: 6.5 mm, symbol: d, origin: chosen}
+  D_i_spring: {value: 32 mm, symbol: D_i, origin: chosen}
+  L_0_spring: {value: 45 mm, symbol: L_0, origin: chosen}
+  R_m_spring: {value: 1520 N/mm^2, symbol: R_m, origin: table, source: "{@din17223}"}
+  R_m5:
+    value: 1630 N/mm^2
+    origin: table
+    label: {hr: vlačna čvrstoća žice promjera 5 mm, en: tensile strength of 5 mm wire}
+  tau_kH5:
+    value: 400 N/mm^2
+    origin: table
+    label: {hr: čvrstoća hoda žice promjera 5 mm, en: stroke fatigue strength of 5 mm wire}
+  D_i_min:
+    value: 24 mm
+    origin: drawing
+    label: {hr: promjer vretena koje vodi oprugu, en: diameter of the spindle that guides the spring}
+  D_e_max: {value: 50 mm, origin: drawing, label: {hr: širina prostora za oprugu, en: width of the spring's space}}
+  L_0_max: {value: 50 mm, origin: drawing, label: {hr: duljina prostora za oprugu, en: length of the spring's space}}
+  spindle_thread: {designation: M24x1.5, catalogue: metric_threads}
+  R_e_bolt:
+    value: 640 N/mm^2
+    symbol: R_e
+    origin: table
+    label: {hr: granica tečenja za razred čvrstoće 8.8, en: yield strength of property class 8.8}
+  nu_bolt: {value: 0.8, symbol: nu, origin: table}
+  mu_thread:
+    value: 0.2
+    symbol: mu
+    origin: table
+    label: {hr: faktor trenja u navoju, en: friction coefficient of the thread}
+
+steps:
+  - text:
+      hr: >-
+        Gonjeni valjak leži u dvama klizačima vođenima lastinim repom. Svaki klizač pritišće opruga, pa se valjak može
+        odmaknuti kad naiđe točkasto zavaren spoj traka, dvostruke debljine. Sila opruge namješta se maticom na vretenu
+        zavarenom za klizač, a razmak valjaka očitava se na bubnju mikrometra.
+      en: >-
+        The idle roll sits in two dovetail sliders. A spring presses on each, so that the roll can yield when a
+        spot-welded joint of double thickness passes. The spring force is set with a nut on a spindle welded to the
+        slider, and the gap between the rolls is read on a micrometer head.
+
+  - title: {hr: Tlačna opruga, en: Compression spring}
+    steps:
+      - use: compression_spring.static
+        id: spring
+        about: &spring {hr: opruga klizača, en: slider spring}
+        text:
+          hr: Opruga je od patentirano vučene žice razreda C, a radni joj je hod jednak debljini trake.
+          en: The spring is of patented drawn wire, grade C, and its working stroke is the thickness of the strip.
+        with:
+          F: F_spring
+          d: d_wire
+          D_i: D_i_spring
+          i_f: {value: 2, origin: chosen}
+          L_0: L_0_spring
+          L_1: {value: 35 mm, origin: chosen}
+          h: s_strip
+          R_m: R_m_spring
+          k: {value: 1.24, origin: chart}
+          delta_F: {value: 5 %, origin: chosen}
+      - let: tau_kH = tau_kH5 * R_m_spring / R_m5
+        label: {hr: čvrstoća hoda, en: stroke fatigue strength}
+        text:
+          hr: "Čvrstoća hoda poznata je za tanju žicu, pa se preračunava u omjeru vlačnih čvrstoća:"
+          en: >-
+            The stroke fatigue strength is tabled for a thinner wire, so it is scaled by the ratio of the tensile
+            strengths:
+      - use: compression_spring.fatigue
+        id: spring_stroke
+        about: *spring
+        with: {a: {value: 0.23, origin: table}, S: {value: 1.5, origin: chosen}}
+      - check: [D_i_spring >= D_i_min, spring.D_e <= D_e_max, L_0_spring <= L_0_max]
+        id: envelope
+        label: {hr: ugradbene mjere, en: room for the spring}
+        about: *spring
+        text:
+          hr: "Opruga mora stati na vreteno i u raspoloživi prostor:"
+          en: "The spring must fit over the spindle and into the space available:"
+      - let: F_spring_tot = 2 * spring.F_n
+        label: {hr: sila obiju opruga, en: force of both springs}
+        text: {hr: "Valjke zajedno pritišću dvije opruge:", en: "Two springs together press the rolls shut:"}
+      - if: F_spring_tot < F_r
+        text:
+          hr: >-
+            To je manje od procijenjene sile {=F_r} koja valjke razmiče. Opruge dakle nemaju rezerve, pa pri najširoj
+            traci visinu rebara treba provjeriti pokusom.
+          en: >-
+            That is less than the estimated force {=F_r} that parts the rolls. The springs thus have no reserve, and the
+            crimp height of the widest strip should be confirmed by trial.
+        otherwise:
+          hr: To nije manje od procijenjene sile {=F_r} koja valjke razmiče, pa valjci ostaju u zahvatu.
+          en: That is no less than the estimated force {=F_r} that parts the rolls, so they stay in mesh.
+
+  - title: {hr: Vreteno i njegov zavar, en: The spindle and its weld}
+    steps:
+      - use: bolt.tension
+        id: bolt
+        about: {hr: vreteno orebrivača, en: corrugator spindle}
+        text:
+          hr: Promjer vretena određen je vođenjem opruge, a ne čvrstoćom.
+          en: The spindle is sized to guide the spring, not for strength.
+        with: {thread: spindle_thread, F: F_spring, R_e: R_e_bolt, nu: nu_bolt}
+      - use: weld.ring_fillet
+        id: weld
+        about: {hr: vreteno orebrivača, en: corrugator spindle}
+        text:
+          hr: >-
+            Vreteno je za klizač zavareno postupkom TIG. Dopušteno naprezanje vrijedi za čelik S235JR, istosmjerno
+            promjenjivo opterećenje i treći razred kvalitete zavara.
+          en: >-
+            The spindle is TIG-welded to the slider. The allowable stress is that for S235JR steel, a pulsating load and
+            weld quality 3.
+        with:
+          F: F_spring
+          d: {value: 20 mm, origin: chosen}
+          a: {value: 3 mm, origin: chosen}
+          sigma_allow: {value: 85 N/mm^2, origin: table}
+      - let: T_M = F_spring * mu_thread * spindle_thread.d_2
+        label: {hr: moment pritezanja matice, en: tightening torque of the nut}
+        text:
+          hr: "Pri namještanju opruge zavar opterećuje i moment pritezanja matice, približno:"
+          en: "While the spring is being set, the weld also carries the tightening torque of the nut, roughly:"
+      - text:
+          hr: Taj se moment, kao i u izvornom radu, dalje zanemaruje.
+          en: That torque is neglected from here on, as in the source thesis.

@@ -1,0 +1,297 @@
+title: {hr: Namatalica, en: Winder}
+id: winder
+
+inputs:
+  D_min: {value: 25 mm, origin: chosen, label: {hr: promjer jezgre filtra, en: diameter of the filter's core}}
+  n_roll_min: {value: 60 rpm, origin: chosen, label: {hr: najmanja brzina vrtnje valjaka, en: lowest roll speed}}
+  f_min:
+    value: 0.2 Hz
+    origin: catalogue
+    label: {hr: najniža frekvencija pretvarača, en: lowest frequency of the inverter}
+  f_max:
+    value: 400 Hz
+    origin: catalogue
+    label: {hr: najviša frekvencija pretvarača, en: highest frequency of the inverter}
+  f_low:
+    value: 5 Hz
+    origin: chosen
+    label: {hr: najniža radna frekvencija motora, en: lowest working frequency of the motor}
+  f_N: {value: 50 Hz, origin: catalogue, label: {hr: nazivna frekvencija motora, en: rated frequency of the motor}}
+  winder_motor:
+    designation: 71B
+    label: {hr: elektromotor namatalice, en: winder motor}
+    origin: catalogue
+    source: "{@motovario}"
+    data:
+      P_N:
+        value: 370 W
+        symbol: P_M2
+        label: {hr: nazivna snaga motora namatalice, en: rated power of the winder's motor}
+      n_N:
+        value: 1500 rpm
+        symbol: n_M2
+        label: {hr: sinkrona brzina vrtnje motora namatalice, en: synchronous speed of the winder's motor}
+      p: {value: 4, symbol: z_p, label: {hr: broj polova, en: number of poles}}
+  winder_gearbox:
+    designation: NMRV-040
+    label: {hr: pužni reduktor, en: worm gearbox}
+    origin: catalogue
+    source: "{@motovario}"
+    data:
+      i:
+        value: 7.5
+        symbol: i_N
+        label: {hr: prijenosni omjer reduktora namatalice, en: ratio of the winder's gearbox}
+      T_N: {value: 17 N*m, label: {hr: nazivni moment reduktora, en: rated torque of the gearbox}}
+      F_r_allow:
+        value: 1315 N
+        label: {hr: dopuštena radijalna sila na izlazu, en: allowable radial load on the output}
+      d: {value: 19 mm, label: {hr: promjer izlaznog vratila, en: diameter of the output shaft}}
+  t_1_winder:
+    value: 3.6 mm
+    symbol: t_1
+    origin: table
+    label: {hr: dubina utora za pero s tolerancijom, en: keyway depth with its tolerance}
+  tau_f_winder:
+    value: 260 N/mm^2
+    symbol: tau_tDI
+    origin: table
+    label: {hr: dinamička čvrstoća čelika E360 pri uvijanju, en: fatigue strength of E360 in torsion}
+  l_arm:
+    value: 190 mm
+    origin: assumed
+    label: {hr: duljina ruke enkodera, en: length of the encoder arm}
+    source: {hr: određeno unatrag iz ravnoteže momenata u izvornom radu, en: worked back from the thesis's moment balance}
+  alpha_arm: {value: 35 deg, origin: chosen, label: {hr: zakret ruke enkodera, en: swing of the encoder arm}}
+  F_c: {value: 4 N, origin: chosen, label: {hr: sila valjka ruke na namot, en: force of the arm's roller on the coil}}
+  r_leg: {value: 120 mm, symbol: r, origin: chosen, label: {hr: krak opruge, en: length of the spring's leg}}
+
+blocks:
+  encoder:
+    steps:
+      - let: D_reach = 4 * l_arm * sin(alpha_arm / 2)
+        symbol: D_arm
+        label: {hr: promjer namota pri punom zakretu ruke, en: coil diameter at the arm's full swing}
+        text:
+          hr: >-
+            Polumjer namota uzima se jednakim tetivi luka koji opisuje kraj ruke. Pri punom zakretu ruka dakle prati
+            namot do promjera:
+          en: >-
+            The radius of the coil is taken as the chord of the arc that the arm's end describes. At its full swing the
+            arm thus follows the coil up to the diameter:
+      - check: D_reach >= D_max
+        id: reach
+        label: {hr: doseg ruke, en: reach of the arm}
+      - let: alpha_req = 2 * asin(D_max / (4 * l_arm))
+        unit: deg
+        label: {hr: zakret potreban za najveći filtar, en: swing needed for the largest filter}
+      - let: n_M = n_roll * d_0 * winder_gearbox.i / (4 * l_arm * sin(alpha_req / 2))
+        unit: rpm
+        label:
+          hr: brzina vrtnje motora namatalice na najvećem filtru
+          en: speed of the winder's motor at the largest filter
+        text:
+          hr: >-
+            Upravljanje iz izmjerenog kuta računa brzinu motora pri kojoj namatalica preuzima upravo onoliko trake
+            koliko je daju valjci. Za najveći filtar to je:
+          en: >-
+            From the measured angle the control computes the motor speed at which the winder takes up just as much strip
+            as the rolls deliver. For the largest filter that is:
+
+steps:
+  - title: {hr: Brzine namatanja, en: Winding speeds}
+    steps:
+      - text:
+          hr: >-
+            Obodna brzina namota mora biti jednaka brzini trake, pa se namatalica s porastom promjera usporava. Goni je
+            motor s pužnim reduktorom prema tablici {#winder_data}, napajan iz frekvencijskog pretvarača. Moment
+            namatanja malen je i ne računa se.
+          en: >-
+            The surface speed of the coil must equal the strip speed, so the winder slows down as the coil grows. It is
+            driven by the worm gearmotor of Table {#winder_data}, fed from a frequency inverter. The winding torque is
+            small and is not calculated.
+      - table: winder_data
+        caption: {hr: Podaci motora i reduktora namatalice, en: Data of the winder's motor and gearbox}
+        values: [winder_motor, winder_gearbox]
+      - let: v_min = pi * d_0 * n_roll_min
+        unit: m/s
+        label: {hr: najmanja brzina trake, en: lowest strip speed}
+      - let: v_max = pi * d_0 * n_roll
+        unit: m/s
+        label: {hr: nazivna brzina trake, en: rated strip speed}
+      - let: n_min = v_min / (pi * D_max)
+        unit: rpm
+        label: {hr: najmanja moguća brzina vrtnje namatalice, en: lowest possible winder speed}
+        text:
+          hr: "Namatalica bi se najsporije vrtjela s najsporijom trakom na najvećem filtru:"
+          en: "The winder would turn slowest with the slowest strip on the largest filter:"
+      - let: n_max = v_max / (pi * D_min)
+        unit: rpm
+        label: {hr: najveća moguća brzina vrtnje namatalice, en: highest possible winder speed}
+        text:
+          hr: "Najbrže bi se vrtjela s najbržom trakom na jezgri:"
+          en: "It would turn fastest with the fastest strip on the core:"
+      - let: R_n = n_max / n_min
+        label: {hr: raspon brzina vrtnje, en: speed range}
+      - let: R_f = f_max / f_min
+        label: {hr: raspon frekvencija pretvarača, en: frequency range of the inverter}
+      - check: R_n <= R_f
+        id: inverter_range
+        label: {hr: raspon pretvarača, en: range of the inverter}
+        about: &winder {hr: namatalica, en: winder}
+      - let: n_high = winder_motor.n_N / winder_gearbox.i
+        unit: rpm
+        label: {hr: gornja granica brzine vrtnje namatalice, en: upper limit of the winder's speed}
+        text:
+          hr: >-
+            Motor s vlastitim ventilatorom ne može trajno raditi u cijelom rasponu pretvarača. Pri nazivnoj frekvenciji
+            namatalica se vrti brzinom:
+          en: >-
+            A self-cooled motor cannot run for long over the inverter's whole range. At the rated frequency the winder
+            turns at:
+      - let: n_low = n_high * f_low / f_N
+        unit: rpm
+        label: {hr: donja granica brzine vrtnje namatalice, en: lower limit of the winder's speed}
+        text:
+          hr: "Pri najnižoj frekvenciji uz koju se motor još hladi brzina je:"
+          en: "At the lowest frequency at which the motor is still cooled, the speed is:"
+      - let: n_1 = v_min / (pi * D_min)
+        unit: rpm
+        label: {hr: brzina vrtnje na početku namatanja, en: speed at the start of winding}
+        text:
+          hr: "Namatanje zato počinje najmanjom brzinom trake, uz brzinu vrtnje:"
+          en: "Winding therefore starts at the lowest strip speed, with the winder turning at:"
+      - let: n_2 = v_max / (pi * D_max)
+        unit: rpm
+        label: {hr: brzina vrtnje na kraju namatanja, en: speed at the end of winding}
+        text:
+          hr: "Traka se postupno ubrzava, pa namatanje završava nazivnom brzinom trake, uz brzinu vrtnje:"
+          en: >-
+            The strip is gradually sped up, so that winding ends at the rated strip speed, with the winder turning at:
+      - check: [n_low <= n_1 <= n_high, n_low <= n_2 <= n_high]
+        id: speed_range
+        label: {hr: radno područje motora, en: working range of the motor}
+        about: *winder
+        text:
+          hr: "Obje brzine moraju ležati u radnom području motora (slika {#winder_speeds}):"
+          en: "Both speeds must lie in the motor's working range (Figure {#winder_speeds}):"
+      - sweep: D
+        id: coil
+        label: {hr: promjer namota, en: coil diameter}
+        from: D_min
+        to: D_max
+        points: 131
+        steps:
+          - {let: n_slow = v_min / (pi * D), unit: rpm}
+          - {let: n_fast = v_max / (pi * D), unit: rpm}
+      - plot: winder_speeds
+        caption:
+          hr: Brzina vrtnje namatalice i granice radnog područja motora
+          en: Winder speed and the limits of the motor's working range
+        y: [{value: coil.n_slow, label: "{=v_min}"}, {value: coil.n_fast, label: "{=v_max}"}]
+        axis: "{$n}"
+        scale: logarithmic
+        limit: [n_low, n_high]
+        mark: [{value: n_1, at: D_min, label: "{=n_1}"}, {value: n_2, at: D_max, label: "{=n_2}"}]
+
+  - title: {hr: Vratilo namatalice, en: Winder shaft}
+    steps:
+      - let: tau_allow_winder = tau_f_winder / 10
+        symbol: tau_allow
+        label: {hr: dopušteno naprezanje na uvijanje, en: allowable torsional stress}
+        text:
+          hr: >-
+            Vratilo od čelika E360 računa se približno, samo na uvijanje, pa se dopušta tek desetina dinamičke čvrstoće:
+          en: "The E360 shaft is sized roughly, for torsion alone, so only a tenth of the fatigue strength is allowed:"
+      - let: d_req = cbrt(5 * winder_gearbox.T_N / tau_allow_winder)
+        label: {hr: potrebni promjer vratila namatalice, en: diameter needed for the winder shaft}
+        text:
+          hr: "Za nazivni moment reduktora potreban je promjer:"
+          en: "The gearbox's rated torque needs the diameter:"
+      - let: d_core = winder_gearbox.d - t_1_winder
+        label: {hr: promjer ispod utora za pero, en: diameter left under the keyway}
+      - check: d_core >= d_req
+        id: winder_shaft
+        label: {hr: promjer vratila, en: shaft diameter}
+        about: *winder
+      - text:
+          hr: >-
+            Na crtežu NM-2 kraj vratila ima promjer 30 mm i utor širine 10 mm, pa ga treba uskladiti s provrtom
+            reduktora.
+          en: >-
+            Drawing NM-2 shows a 30 mm shaft end with a 10 mm keyway, which must be brought into line with the bore of
+            the gearbox.
+
+  - title: {hr: Uzemljenje za točkasto zavarivanje, en: Earthing for spot welding}
+    steps:
+      - text:
+          hr: >-
+            Početak i kraj namota zavaruju se na samom stroju. Struja zavarivanja vođena preko stola oštetila bi valjne
+            ležajeve namatalice, a za odvod preko vratila trebao bi klizni prsten. Zato se na traku prislanja zakretna
+            ruka s mjedenim kontaktima, koja je pri zavarivanju ujedno i pridržava.
+          en: >-
+            The start and the end of the coil are welded on the machine. A welding current led through the table would
+            burn the winder's rolling bearings, and one led through the shaft would need a slip ring. A swinging arm
+            with brass contacts therefore touches the strip, and also holds it during welding.
+
+  - title: {hr: Mjerenje promjera namota, en: Sensing the coil's diameter}
+    steps:
+      - text:
+          hr: >-
+            Na namot se oslanja valjak zakretne ruke, a njezin kut mjeri inkrementalni enkoder prema tablici
+            {#encoder_data}. Izvorni rad navodi vezu kuta i promjera, ali ne provjerava doseg ruke.
+          en: >-
+            A roller on a swinging arm rests on the coil, and the incremental encoder of Table {#encoder_data} measures
+            the arm's angle. The source thesis relates angle to diameter, but does not check the arm's reach.
+      - table: encoder_data
+        caption: {hr: Podaci enkodera OMRON E6B2-CWZ6C, en: Data of the OMRON E6B2-CWZ6C encoder}
+        header: [{hr: Značajka, en: Property}, {hr: Iznos, en: Value}]
+        rows:
+          - [{hr: "Napon napajanja, istosmjerni", en: "Supply voltage, DC"}, {hr: od 5 do 24 V, en: 5 to 24 V}]
+          - [{hr: Najveća struja, en: Greatest current}, 80 mA]
+          - [{hr: Broj impulsa po okretaju, en: Pulses per turn}, "2000"]
+      - use: encoder
+        about: {hr: ruka enkodera, en: encoder arm}
+      - text:
+          hr: Vezu kuta ruke i promjera namota prikazuje slika {#arm_law}.
+          en: Figure {#arm_law} shows the coil's diameter against the arm's angle.
+      - sweep: alpha
+        id: swing
+        label: {hr: kut ruke, en: angle of the arm}
+        from: 0 deg
+        to: 1.15 * max(alpha_arm, encoder.alpha_req)
+        steps:
+          - let: D = 4 * l_arm * sin(alpha / 2)
+      - plot: arm_law
+        caption: {hr: Promjer namota u ovisnosti o kutu ruke, en: Coil diameter against the angle of the arm}
+        y: swing.D
+        limit: D_max
+        x_limit: alpha_arm
+        mark: {value: encoder.D_reach, at: alpha_arm, label: "{=encoder.D_reach}"}
+
+  - title: {hr: Opruga ruke enkodera, en: Spring of the encoder arm}
+    steps:
+      - let: F_leg = F_c * l_arm / r_leg
+        symbol: F
+        label: {hr: početna sila na kraku opruge, en: initial force on the spring's leg}
+        text:
+          hr: >-
+            Ruku uz namot drži zavojna fleksijska opruga od žice razreda C. Iz ravnoteže momenata oko osi ruke slijedi
+            sila na njezinu kraku:
+          en: >-
+            A helical torsion spring of grade C wire holds the arm against the coil. The balance of moments about the
+            arm's pivot gives the force on its leg:
+      - use: torsion_spring.static
+        id: torsion
+        about: {hr: opruga ruke enkodera, en: spring of the encoder arm}
+        with:
+          F: F_leg
+          r: r_leg
+          alpha_h: alpha_arm
+          d: {value: 2 mm, origin: chosen}
+          D: {value: 30 mm, origin: chosen}
+          i_f: {value: 11, origin: chosen}
+          a: {value: 2.95 mm, origin: chosen}
+          d_D: {value: 25 mm, origin: chosen}
+          q: {value: 1.05, origin: chart}
+          R_m: {value: 2060 N/mm^2, origin: table, source: "{@din17223}"}

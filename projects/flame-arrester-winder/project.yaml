@@ -1,0 +1,134 @@
+format: 1
+title:
+  hr: Stroj za namatanje filtarskog elementa zaustavljača plamena
+  en: Winding machine for flame-arrester elements
+subtitle:
+  hr: Proračun orebrivača, kalibratora, namatalice i bubnjeva za lim
+  en: Calculation of the corrugator, calibrator, winder and strip reels
+date: 2026-12-21
+credit:
+  hr: >-
+    Konstrukcija i ulazni podaci preuzeti su iz rada Nike Trumbića (Fakultet strojarstva i brodogradnje, Zagreb, 2019.).
+    Ovaj je proračun proveden iznova i nije djelo autora ni mentora toga rada.
+  en: >-
+    The design and its inputs come from the thesis of Niko Trumbić (Faculty of Mechanical Engineering and Naval
+    Architecture, Zagreb, 2019). This calculation was made anew and is not the work of its author or his mentor.
+
+abstract:
+  hr: >-
+    Proračunat je stroj koji od jedne ravne i jedne orebrene trake nehrđajućeg čelika namata filtarski element statičkog
+    zaustavljača plamena, promjera do {D_max} i visine do {b_strip}. Radijalna sila na orebrivačke valjke, {F_r},
+    određena je iz plastičnog savijanja trake, a obodna sila, {F_t}, iz snage izmjerene na ispitnom uređaju. S tim su
+    silama provjereni valjci, pera, hidrodinamički klizni ležajevi, opruge klizača, remenski prijenos, motor s
+    reduktorom i pogonsko vratilo. Slijede procjena kalibratora, brzine namatalice, ruka koja mjeri promjer namota te
+    kočnice i ležajevi bubnjeva. Rezultati su uspoređeni s vrijednostima iz rada u kojem je konstrukcija objavljena.
+  en: >-
+    This report calculates a machine that winds the filter element of a static flame arrester, up to {D_max} across and
+    {b_strip} high, from one flat and one crimped strip of stainless steel. The radial force on the corrugating rolls,
+    {F_r}, follows from the plastic bending of the strip, and the tangential force, {F_t}, from the power measured on a
+    test rig. The rolls, keys, hydrodynamic plain bearings, slider springs, belt drive, gearmotor and drive shaft are
+    checked for these forces. An estimate of the calibrator follows, then the speeds of the winder, the arm that senses
+    the coil's diameter, and the brakes and bearings of the reels. The results are compared with those of the thesis in
+    which the design was published.
+keywords:
+  hr: zaustavljač plamena, orebrivanje, namatanje, klizni ležaj, opruga
+  en: flame arrester, corrugating, winding, plain bearing, spring
+
+inputs:
+  P_test:
+    value: 2170 W
+    label: {hr: snaga motora izmjerena na ispitnom uređaju, en: motor power measured on the test rig}
+  n_roll: {value: 300 rpm, label: {hr: brzina vrtnje valjaka, en: roll speed}}
+  F_spring:
+    value: 1700 N
+    origin: chosen
+    label: {hr: tražena sila jedne opruge klizača, en: required force of one slider spring}
+  P_cal: {value: 500 W, origin: chosen, symbol: P_K, label: {hr: snaga kalibratora, en: calibrator power}}
+  b_strip: {value: 120 mm, symbol: b, label: {hr: najveća širina trake, en: greatest strip width}}
+  s_strip: {value: 0.2 mm, symbol: s, label: {hr: debljina trake, en: strip thickness}}
+  D_max: {value: 350 mm, label: {hr: najveći promjer filtra, en: greatest filter diameter}}
+  m_machine: {value: 420 kg, label: {hr: masa stroja, en: mass of the machine}}
+  E: {value: 210000 N/mm^2, origin: table}
+  G: {value: 83000 N/mm^2, origin: table}
+  g: {value: 9.81 m/s^2, label: {hr: ubrzanje sile teže, en: acceleration of gravity}}
+
+summary:
+  inputs: [D_max, b_strip, s_strip, n_roll, P_test, P_cal, F_spring, m_machine]
+  results:
+    - F_r
+    - F_t
+    - v_max
+    - {value: P_tot, label: {hr: potrebna snaga glavnog motora, en: power needed of the main motor}}
+    - {value: bearing.n_tr, label: {hr: prijelazna brzina vrtnje ležaja orebrivača, en: transition speed of the corrugator bearings}}
+    - {value: sections.S_min, label: {hr: najmanja sigurnost pogonskog vratila, en: least safety of the drive shaft}}
+    - encoder.D_reach
+
+chapters:
+  - include: chapters/introduction.yaml
+  - include: chapters/strip.yaml
+  - include: chapters/corrugator.yaml
+  - include: chapters/sliders.yaml
+  - include: chapters/drive.yaml
+  - include: chapters/shaft.yaml
+  - include: chapters/calibrator.yaml
+  - include: chapters/winder.yaml
+  - include: chapters/reels.yaml
+  - include: chapters/equipment.yaml
+
+conclusion:
+  include: chapters/conclusion.yaml
+
+appendices:
+  - include: chapters/drawing-notes.yaml
+
+literature:
+  trumbic:
+    hr: >-
+      Trumbić, N.: Stroj za izradu elementa statičkog zaustavljača plamena namatanjem, Fakultet strojarstva i
+      brodogradnje, Zagreb, 2019.
+    en: >-
+      Trumbić, N.: Stroj za izradu elementa statičkog zaustavljača plamena namatanjem (A machine for winding the element
+      of a static flame arrester), Faculty of Mechanical Engineering and Naval Architecture, Zagreb, 2019.
+  iso16852:
+    hr: >-
+      HRN EN ISO 16852:2011, Zaustavljači plamena – Zahtjevi za radne značajke, metode ispitivanja i ograničenja
+      uporabe.
+    en: HRN EN ISO 16852:2011, Flame arresters – Performance requirements, test methods and limits for use.
+  roloff: "Roloff/Matek: Maschinenelemente, Vieweg, Wiesbaden."
+  din17223:
+    hr: DIN 17223-1, Okrugla čelična žica za opruge – Patentirano vučena žica od nelegiranih čelika.
+    en: DIN 17223-1, Round steel wire for springs – Patented cold-drawn carbon steel wire.
+  motovario:
+    hr: "Motovario: katalog pužnih reduktora NMRV i elektromotora."
+    en: "Motovario: catalogue of NMRV worm gearboxes and motors."
+
+comparison:
+  file: thesis-values.csv
+  text:
+    hr: >-
+      Rezultati se uspoređuju s vrijednostima tiskanima u izvornom radu {@trumbic}. Oznake u njegovim izrazima nisu
+      sačuvane, pa su izrazi obnovljeni iz uvrštenih brojeva. Objašnjenja razlika rekonstruirao je jezični model; autor
+      rada nije ih potvrdio.
+    en: >-
+      The results are compared with the values printed in the source thesis {@trumbic}. The symbols of its formulas have
+      not survived, so the formulas were recovered from the numbers in them. The explanations of the differences are
+      model-made reconstructions; the thesis's author has not confirmed them.
+
+bom:
+  file: bom.csv
+  text:
+    hr: >-
+      Glavna sastavnica i sastavnica orebrivača nisu sačuvane. Obnovljene su iz zaglavlja crteža i teksta izvornog rada,
+      pa mnogi njihovi dijelovi nemaju poziciju ni masu, a neke su količine izvedene iz opisa. Zato je zbroj poznatih
+      masa znatno manji od mase koju rad navodi za cijeli stroj. Pozicije kupovnih dijelova nisu pouzdane, osobito u
+      ruci za namatanje i poluzi za gašenje.
+    en: >-
+      The main list and that of the corrugator have not survived. They are restored from the title blocks and the text
+      of the source thesis, so many of their parts have neither position nor mass, and some quantities are inferred.
+      That is why the known masses add up to far less than the thesis gives for the whole machine. The positions of
+      bought parts are uncertain, most of all in the winding arm and the foot stop bar.
+fits: fits.csv
+
+variants:
+  revised:
+    include: revised.yaml
