@@ -51,11 +51,11 @@ steps:
         text:
           hr: "Radijalna sila nije poznata, pa se pretpostavlja isti omjer sila kao u orebrivaču:"
           en: "The radial force is not known, so the forces are assumed to be in the same ratio as in the corrugator:"
-      - let: v_cal = pi * d_cal * n_roll * d_pulley / d_pulley_cal
+      - let: v_cal = pi * d_cal * n_roll
         symbol: v_K
         unit: m/s
         label: {hr: obodna brzina valjaka kalibratora, en: surface speed of the calibrator rolls}
-      - if: d_cal * d_pulley / d_pulley_cal < d_0
+      - if: d_cal < d_0
         text:
           hr: >-
             Ta je brzina manja od brzine {v_max} kojom traku daje orebrivač, pa vođenje trake između njih treba

@@ -50,6 +50,10 @@ steps:
             A V-belt of profile {belt_profile} drives the calibrator from the corrugator's shaft. For the belt to run at
             the tabled speed, the pulley needs the diameter:
       - choose: d_pulley
+      - warning:
+          hr: Remenice nisu jednake, a kalibrator se računa s brzinom vrtnje orebrivača.
+          en: The pulleys differ, but the calibrator is calculated at the speed of the corrugator.
+        unless: d_pulley <= d_pulley_cal <= d_pulley
       - use: v_belt.rating
         id: belt_rating
         about: &belt {hr: klinasti remen, en: V-belt}

@@ -36,9 +36,9 @@ inputs:
 steps:
   - text:
       hr: >-
-        Gonjeni valjak leži u dvama klizačima vođenima lastinim repom. Svaki klizač pritišće opruga, pa se valjak može
-        odmaknuti kad naiđe točkasto zavaren spoj traka, dvostruke debljine. Sila opruge namješta se maticom na vretenu
-        zavarenom za klizač, a razmak valjaka očitava se na bubnju mikrometra.
+        Gonjeni valjak leži u dvama klizačima vođenima lastinim repom. Na svaki djeluje po jedna opruga, pa se valjak
+        može odmaknuti kad naiđe točkasto zavaren spoj traka, dvostruke debljine. Sila opruge namješta se maticom na
+        vretenu zavarenom za klizač, a razmak valjaka očitava se na bubnju mikrometra.
       en: >-
         The idle roll sits in two dovetail sliders. A spring presses on each, so that the roll can yield when a
         spot-welded joint of double thickness passes. The spring force is set with a nut on a spindle welded to the
