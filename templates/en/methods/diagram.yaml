@@ -4,5 +4,5 @@ sources:
 blocks:
   notes:
     intro: >-
-      As in a function structure {@pahl}, heavy arrows mark the flow of material, thin ones that of energy, and dashed
-      ones that of signals.
+      As in a function structure {@pahl}, blue arrows mark the flow of material, thin black ones that of energy, and
+      dashed ones that of signals.

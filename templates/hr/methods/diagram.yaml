@@ -4,5 +4,5 @@ sources:
 blocks:
   notes:
     intro: >-
-      Kao u funkcijskoj strukturi {@pahl}, debele strelice označuju tok materijala, tanke tok energije, a isprekidane
-      tok signala.
+      Kao u funkcijskoj strukturi {@pahl}, plave strelice označuju tok materijala, tanke crne tok energije, a
+      isprekidane tok signala.
