@@ -148,7 +148,7 @@ class Bom:
             ]
             yield Table("appendix.bought", phrase("bom.bought"), header, rows, (42, 7, 17, 23, 11))
         where = self.rolled.parts[0].row.where
-        if any(material and mass for material, mass, _ in self.rolled.materials):
+        if sum(bool(material and mass) for material, mass, _ in self.rolled.materials) > 1:
             rows = [
                 Row([self.text(material, where) or phrase("bom.no_material"), _mass(mass, complete)])
                 for material, mass, complete in self.rolled.materials

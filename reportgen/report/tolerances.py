@@ -85,7 +85,7 @@ def tolerances_appendix(tolerances: Sequence[Tolerance]) -> Iterator[Entry]:
         yield _table(
             "sizes",
             singles,
-            {"size": 24, "deviations": 19, "limits": 19},
+            {"size": 13, "deviations": 19, "limits": 19},
             lambda each: _zone_cells(each.fit, *each.fit.zones.values()),
         )
     if pairs:

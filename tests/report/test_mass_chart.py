@@ -24,3 +24,9 @@ def test_assemblies_that_no_row_uses_are_the_main_ones(report_of):
 
 def test_two_weighed_assemblies_make_no_chart(report_of):
     assert not bar_heights(report_of(MANIFEST, {"bom.csv": HEADER + TOP + PARTS.replace("Panel,1,1", "Panel,1,")}))
+
+
+def test_masses_by_material_are_listed_only_if_there_are_several_materials(report_of):
+    steel = "name,qty,material,mass\nTube,1,S235,2\nPlate,1,S235,3\n"
+    assert "mass by material" not in text_of(report_of(MANIFEST, {"bom.csv": steel}))
+    assert "mass by material" in text_of(report_of(MANIFEST, {"bom.csv": steel + "Bush,1,CuSn8,1\n"}))
