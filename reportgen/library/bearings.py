@@ -1,15 +1,21 @@
-"""Rolling bearings: the dynamic rating that a life needs, and static safety."""
+"""Rolling bearings: the dynamic rating that a life needs, the smallest bearing that has it, and static safety."""
 
+import math
+from collections.abc import Mapping
 from typing import Literal, TypeAlias
 
 from reportgen.errors import InputError
-from reportgen.formula.functions import fraction, maximum
+from reportgen.formula.entries import Cell, Verdict
+from reportgen.formula.functions import fraction, maximum, one
+from reportgen.formula.labels import axis_label
 from reportgen.formula.sheet import Sheet
-from reportgen.formula.tree import Expr, as_expr
-from reportgen.formula.values import Part
-from reportgen.library.catalogue import datum
-from reportgen.library.kinds import Bearing, Duration, Efficiency, Factor, Force, RotationalSpeed
+from reportgen.formula.tree import Expr, as_expr, scalar
+from reportgen.formula.values import Part, number_in
+from reportgen.library.catalogue import datum, look_up
+from reportgen.library.cells import reading
+from reportgen.library.kinds import Bearing, Duration, Efficiency, Factor, Force, Length, RotationalSpeed
 from reportgen.library.method import method
+from reportgen.standards.parts import DEEP_GROOVE_BEARINGS
 
 # roller covers cylindrical and needle bearings, which take no axial load. thrust is a ball bearing that takes no other.
 Design: TypeAlias = Literal["ball", "tapered", "roller", "thrust"]
@@ -28,11 +34,12 @@ def dynamic(
     F_a: Force | None = None,
     kind: Design = "ball",
     f_t: Efficiency | None = None,
-    criterion: Literal["rating", "life"] = "rating",
+    criterion: Literal["rating", "factors", "life"] = "rating",
 ) -> None:
     """The dynamic load rating needed for the life L_h at 90 % reliability, checked against the bearing's C.
 
-    f_t reduces the rating of a hot bearing. The `life` criterion states the same check as the life reached.
+    f_t reduces the rating of a hot bearing. The criterion only changes how the check is stated: `factors` uses the
+    catalogues' life and speed factors, and `life` the life reached.
     With an axial load a radial bearing's data must include e and Y. Valid for a steady load up to half the rating:
     beyond it the report warns, and for a thrust bearing, which takes F_a alone, that limit is a check.
     """
@@ -43,14 +50,62 @@ def dynamic(
         sheet.check("load", P < sheet.let("P_max", 0.5 * C, "N"))
     epsilon = _life_exponent(sheet, kind)
     if criterion == "rating":
-        C_req = sheet.let("C_req", (P / f_t if f_t else P) * (n * L_h / 10**6) ** (1 / epsilon), "N")
-        sheet.check("rating", C_req <= C)
+        sheet.check("rating", _required_rating(sheet, P, n, L_h, f_t, epsilon) <= C)
+    if criterion == "factors":
+        f_L = sheet.let("f_L", (L_h / one("h") / 500) ** (1 / epsilon))
+        f_n = sheet.let("f_n", (100 / (3 * (n / one("rpm")))) ** (1 / epsilon))
+        sheet.check("rating", sheet.let("C_req", P * f_L / (f_n * f_t if f_t else f_n), "N") <= C)
     if criterion == "life" or sheet.holds(P > 0):
         L_10h = sheet.let("L_10h", 10**6 / n * ((f_t * C if f_t else C) / P) ** epsilon, "h")
         if criterion == "life":
             sheet.check("life", L_10h >= L_h)
     if kind != "thrust":
         sheet.warn_unless(P <= 0.5 * C, "heavy_load")
+
+
+@method("bearing.select", source="iso281")
+def select(
+    sheet: Sheet,
+    *,
+    d: Length,
+    n: RotationalSpeed,
+    L_h: Duration,
+    F_r: Force | None = None,
+    F_a: Force | None = None,
+    kind: Design = "ball",
+    f_t: Efficiency | None = None,
+    candidates: Mapping[str, Bearing] | None = None,
+) -> None:
+    """The smallest bearing of bore d that reaches the life L_h, by outside diameter and then by width.
+
+    The candidates are the built-in deep groove ball bearings, or the project's own `candidates`, each with d, D, B and
+    C. The result is the part `bearing`, for bearing.dynamic to check; if none is enough, it is the strongest. Valid
+    as bearing.dynamic is.
+    """
+    fitting = [each for each in (candidates or _built_in(sheet, d, kind)).values() if _has_bore(sheet, each, d)]
+    if not fitting:
+        raise InputError(
+            f"No bearing has a bore of {number_in(d, 'mm'):g} mm.", "Change d, or list bearings under `candidates`."
+        )
+    fitting.sort(key=lambda each: [scalar(datum(sheet, each, symbol, "mm")) for symbol in ("D", "B")])
+    epsilon = _life_exponent(sheet.quietly(), kind)
+    rows: list[list[Cell]] = []
+    enough = []
+    for count, bearing in enumerate(fitting, 1):
+        trial = sheet.nested(f"trial_{count}", quiet=True)
+        P = _equivalent_load(trial, bearing, kind, F_r, F_a)
+        C_req, C = _required_rating(trial, P, n, L_h, f_t, epsilon), datum(sheet, bearing, "C", "N")
+        passes = sheet.holds(C_req <= C)
+        enough += [bearing] * passes
+        sizes = [reading(bearing[symbol], "mm") for symbol in ("D", "B")]
+        rows.append([bearing.designation, *sizes, *(reading(force, "N") for force in (P, C_req, C)), Verdict(passes)])
+    header = [axis_label(symbol, "mm") for symbol in ("D", "B")] + [axis_label(F, "N") for F in ("P", "C_req", "C")]
+    sheet.table("candidates", [sheet.text("labels", "bearing"), *header, sheet.text("labels", "enough")], rows)
+    sheet.scope.define("bearing", enough[0] if enough else max(fitting, key=lambda each: scalar(each["C"])))
+    if enough:
+        sheet.note("smallest")
+    else:
+        sheet.warn(sheet.text("warnings", "none_enough"))
 
 
 @method("bearing.static", source="iso76")
@@ -65,7 +120,7 @@ def static(
 ) -> None:
     """Safety against lasting dents in a bearing that stands still or turns slowly.
 
-    A tapered bearing under an axial load needs Y_0 among its data.
+    A tapered bearing under an axial load needs Y_0 among its data. Valid for single-row bearings.
     """
     sheet.choose(bearing, "d", "D", "B", "C", "C_0")
     if kind == "thrust" or not F_r:
@@ -81,6 +136,26 @@ def static(
         P_0 = sheet.let("P_0", F_r, "N", role="P_0_radial")
     s_0 = sheet.let("s_0", datum(sheet, bearing, "C_0", "N") / P_0)
     sheet.check("safety", s_0 >= s_0_req)
+
+
+def _built_in(sheet: Sheet, d: Expr, kind: Design) -> dict[str, Part]:
+    if kind != "ball":
+        raise InputError("Only deep groove ball bearings are built in.", "List the bearings under `candidates`.")
+    return {
+        entry.designation: look_up(
+            sheet.nested(f"no_{entry.designation}"), "bearing", DEEP_GROOVE_BEARINGS, entry.designation
+        )
+        for entry in DEEP_GROOVE_BEARINGS.entries
+        if math.isclose(entry.data["d"][0], number_in(d, "mm"))
+    }
+
+
+def _has_bore(sheet: Sheet, bearing: Part, d: Expr) -> bool:
+    return math.isclose(scalar(datum(sheet, bearing, "d", "mm")), scalar(d))
+
+
+def _required_rating(sheet: Sheet, P: Expr, n: Expr, L_h: Expr, f_t: Expr | None, epsilon: Expr) -> Expr:
+    return sheet.let("C_req", (P / f_t if f_t else P) * (n * L_h / 10**6) ** (1 / epsilon), "N")
 
 
 def _life_exponent(sheet: Sheet, kind: Design) -> Expr:

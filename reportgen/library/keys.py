@@ -2,16 +2,23 @@
 
 from typing import Literal, TypeAlias
 
+from reportgen.errors import InputError
+from reportgen.formula.entries import Cell, Verdict
+from reportgen.formula.labels import axis_label
 from reportgen.formula.sheet import Sheet
-from reportgen.formula.tree import Expr
+from reportgen.formula.tree import Expr, Number, quantity
 from reportgen.formula.values import Part, number_in
 from reportgen.library.catalogue import datum, look_up
+from reportgen.library.cells import reading
 from reportgen.library.kinds import Count, Factor, Key, Length, Moment, Stress
 from reportgen.library.method import method
-from reportgen.standards.parts import PARALLEL_KEYS, key_for_shaft
+from reportgen.standards.parts import KEY_LENGTHS_MM, PARALLEL_KEYS, key_for_shaft
 
 # The height that bears: half the key's, the shaft's keyway depth t_1, or the hub's t_2.
 Flank: TypeAlias = Literal["half", "shaft", "hub"]
+
+# The chosen length, and the nearest that are too short.
+_LENGTHS_SHOWN = 4
 
 
 @method("key.bearing_length", source="din6885")
@@ -77,8 +84,68 @@ def flank_pressure(
         sheet.check("shear", tau <= tau_allow)
 
 
+@method("key.select", source="din6885")
+def select(
+    sheet: Sheet,
+    *,
+    T: Moment,
+    d: Length,
+    p_allow: Stress,
+    key: Key | None = None,
+    l_max: Length | None = None,
+    z: Factor | None = None,
+    flank: Flank = "half",
+) -> None:
+    """The shortest round-ended key of standard length whose flanks bear the torque, and that is no longer than l_max.
+
+    Without `key`, the section is the standard's for the diameter. The result is the length `l`, for key.flank_pressure
+    to check; if none is enough, it is the longest. Valid while one key needs at most 1.3 d.
+    """
+    key = key or _standard_key(sheet, d)
+    b, height = datum(sheet, key, "b", "mm"), bearing_height(sheet, key, flank)
+    height = z * height if z else height
+    F_t = sheet.quietly().let("F_t", 2 * T / d, "N")
+    l_req = sheet.let("l_req", F_t / (height * p_allow), "mm", role=f"l_req_{flank}")
+    lengths = _standard_lengths(sheet, key, l_max)
+    enough = [l for l in lengths if sheet.holds(l - b >= l_req)]
+    chosen = enough[0] if enough else lengths[-1]
+
+    rows: list[list[Cell]] = []
+    for length in lengths[: lengths.index(chosen) + 1][-_LENGTHS_SHOWN:]:
+        trial = sheet.nested(f"trial_{length.digits}", quiet=True)
+        l = trial.given("l", length, "table")
+        l_t = trial.let("l_t", l - b, "mm")
+        p = trial.let("p", F_t / (height * l_t), "N/mm^2", role=f"p_{flank}")
+        rows.append([reading(l, "mm"), reading(l_t, "mm"), reading(p, "N/mm^2"), Verdict(length in enough)])
+    header = [axis_label("l", "mm"), axis_label("l_t", "mm"), axis_label("p", "N/mm^2")]
+    sheet.table("candidates", [*header, sheet.text("labels", "enough")], rows)
+    sheet.given("l", chosen, "table")
+    if enough:
+        sheet.note("shortest")
+    else:
+        sheet.warn(sheet.text("warnings", "none_enough"))
+
+
+def _standard_lengths(sheet: Sheet, key: Part, l_max: Expr | None) -> list[Number]:
+    """The standard's series, within the range in which the section is made, if its data give one."""
+    lower = [datum(sheet, key, "l_min", "mm")] if "l_min" in key.data else []
+    upper = [limit for limit in (l_max, "l_max" in key.data and datum(sheet, key, "l_max", "mm")) if limit]
+    lengths = [
+        l
+        for l in (quantity(f"{size} mm") for size in KEY_LENGTHS_MM)
+        if all(map(sheet.holds, (l > key["b"], *(l >= limit for limit in lower), *(l <= limit for limit in upper))))
+    ]
+    if not lengths:
+        raise InputError(f"No standard key {key.designation} is that short.", "Raise l_max, or choose another key.")
+    return lengths
+
+
+def _standard_key(sheet: Sheet, d: Expr) -> Part:
+    return look_up(sheet, "key", PARALLEL_KEYS, key_for_shaft(number_in(d, "mm")).designation)
+
+
 def chosen_key(sheet: Sheet, key: Part | None, d: Expr) -> Part:
-    key = key or look_up(sheet, "key", PARALLEL_KEYS, key_for_shaft(number_in(d, "mm")).designation)
+    key = key or _standard_key(sheet, d)
     sheet.choose(key, "b", "h", "t_1", "t_2")
     return key
 

@@ -2,12 +2,23 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from reportgen.errors import InputError
 from reportgen.formula.tree import Expr, scalar
 from reportgen.formula.values import Value, number_in
+from reportgen.library.kinds import Length, Position
+from reportgen.library.parameters import Arguments
 from reportgen.library.shafts.beam import SAME_PLACE, Beam
+
+
+@dataclass(frozen=True)
+class Mounted(Arguments):
+    """A part of width b that sits on the shaft, centred on x."""
+
+    x: Position
+    b: Length
+    kind: Literal["bearing", "wheel", "coupling"]
 
 
 class Keyway(NamedTuple):

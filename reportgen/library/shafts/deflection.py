@@ -56,8 +56,8 @@ def deflection(
 ) -> None:
     """The deflection f at a place x between the supports of a stepped shaft, and its slopes beta at both supports.
 
-    Any loads in two planes, also beyond the supports. Each limit that is given makes a check. Shear, and the stiffening
-    by hubs, are neglected.
+    Each limit that is given makes a check. Valid for any loads in two planes, also beyond the supports; shear, and the
+    stiffening by hubs, are neglected.
     """
     (A, x_A), (B, x_B) = shaft.supports.items()
     for condition in (x > x_A, x < x_B):

@@ -15,7 +15,11 @@ from reportgen.library.shafts.beam import SAME_PLACE, Action, Beam
 _CHART_HEIGHT_MM = 22
 
 
-def load_diagrams(sheet: Sheet, beam: Beam) -> draw.Drawing:
+def free_bodies(sheet: Sheet, beam: Beam) -> draw.Drawing:
+    return draw.Drawing(_sketches(sheet, beam), shared_x=True, width_mm=135)
+
+
+def load_diagrams(sheet: Sheet, beam: Beam, with_sketch: bool) -> draw.Drawing:
     stations = stations_of(beam)
     x = [number_in(station, "mm") for station in stations]
     across = draw.Axis(axis_label("x", "mm"))
@@ -38,9 +42,7 @@ def load_diagrams(sheet: Sheet, beam: Beam) -> draw.Drawing:
     if len(bending) > 1:
         fine = np.union1d(np.linspace(x[0], x[-1], 120), x)
         bending.append(("M", fine.tolist(), np.hypot(*(np.interp(fine, x, up) for _, _, up in bending)).tolist()))
-    panels: list[draw.Sketch | draw.Chart] = [_free_body(sheet, beam, plane, stations) for plane in beam.planes]
-    if beam.sections:
-        panels.insert(0, _sections(sheet, beam, x))
+    panels: list[draw.Sketch | draw.Chart] = [*_sketches(sheet, beam)] if with_sketch else []
     panels += [chart("Q", "N", shear), chart("M", "N*m", bending)]
     if beam.torques:
         panels.append(chart("T", "N*m", [stepped("T", [scalar(beam.torque(at, 1)) for at in stations[:-1]])]))
@@ -64,6 +66,12 @@ def peak_labels(x: Sequence[float], y: Sequence[float]) -> Iterator[draw.Note]:
             first = y.index(peak)
             last = first + 1 if first + 1 < len(y) and y[first + 1] == peak else first
             yield draw.Note(((x[first] + x[last]) / 2, peak), bare_number(peak), 90 if peak > 0 else 270)
+
+
+def _sketches(sheet: Sheet, beam: Beam) -> list[draw.Sketch]:
+    stations = stations_of(beam)
+    strip = [_sections(sheet, beam, [number_in(at, "mm") for at in stations])] if beam.sections else []
+    return [*strip, *(_free_body(sheet, beam, plane, stations) for plane in beam.planes)]
 
 
 def _sections(sheet: Sheet, beam: Beam, x: Sequence[float]) -> draw.Sketch:

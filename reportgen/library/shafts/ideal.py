@@ -55,7 +55,7 @@ class IdealShaft:
     modulus: Modulus
 
     def diameter(self, sheet: Sheet, x: Expr, side: int) -> Expr:
-        M = bending_at(sheet, self.beam, x, "M")
+        M = bending_at(sheet.quietly(), self.beam, x, "M")
         torque = self.beam.torque(x, side)
         T = sheet.quietly().let("T", torque, "N*m")
         M_red = sheet.let("M_red", reduced_moment(M, None if torque.is_bare_zero else self.alpha_0 * T), "N*m")
@@ -93,8 +93,8 @@ def ideal(
 ) -> IdealShaft:
     """The shaft whose equivalent stress is the allowable one everywhere: worked at its thickest place, then tabled.
 
-    The table has the `stations`, or else the supports and loads; station P gives `at_P.d_id`. Shear is neglected, so
-    the diameter falls to zero where the moments do.
+    The table has the `stations`, or else the supports and loads; station P gives `at_P.d_id`. Valid for a solid shaft;
+    shear is neglected, so the diameter falls to zero where the moments do.
     """
     result = IdealShaft(shaft, sigma_allow, alpha_0, modulus)
     worst = max(shaft.points, key=lambda name: result.severity(shaft.points[name], 0))
@@ -105,7 +105,7 @@ def ideal(
     moments = [*(f"M_{plane}" for plane in shaft.planes if len(shaft.planes) > 1), "M", "T", "M_red"]
     rows: list[list[Cell]] = []
     for name, station in listed.items():
-        here = sheet.nested(f"at_{name}", quiet=True)
+        here = sheet.nested(f"at_{name}", quiet=True).about(sheet.text("labels", "station_named", point=name))
         d_id = result.diameter(here, station.x, _SIDES[station.side])
         found = [reading(here.scope.names[symbol], "N*m") for symbol in moments]
         rows.append([name, reading(station.x, "mm"), *found, reading(d_id, "mm")])
@@ -119,8 +119,8 @@ def ideal(
 def contour(sheet: Sheet, *, shaft: SteppedShaft, ideal: IdealShaft) -> None:
     """Checks that every segment encloses the ideal shaft, and that the core under each keyway does too.
 
-    Segment S gives `segment_S.d_id` and the checks `segment_S.contour` and `segment_S.keyway`. A rule of design: it
-    does not replace the fatigue check.
+    Segment S gives `segment_S.d_id` and the checks `segment_S.contour` and `segment_S.keyway`. Valid as a rule of
+    design only: it does not replace the fatigue check.
     """
     rows: list[list[Cell]] = []
     keyed = []

@@ -13,7 +13,7 @@ from reportgen.library.kinds import Moment, Position
 from reportgen.library.method import method
 from reportgen.library.parameters import Arguments
 from reportgen.library.shafts.beam import Action, Beam, Load, Place, distance, signed_sum
-from reportgen.library.shafts.diagrams import load_diagrams
+from reportgen.library.shafts.diagrams import free_bodies, load_diagrams
 
 
 @dataclass(frozen=True)
@@ -74,15 +74,23 @@ def reactions(
     points = {A: x_A, B: x_B} | {name: load.x for name, load in loads.items()}
     marked = {name: section.x for name, section in (sections or {}).items()}
     beam = Beam({A: x_A, B: x_B}, points, planes, _torques({**supports, **loads}), marked)
+    # The sketches of two planes and the diagrams would not share a page with anything else.
+    together = len(planes) == 1
+    if not together:
+        sheet.figure("free_body", lambda: free_bodies(sheet, beam))
     worst = max(points, key=lambda name: beam.moment_size(points[name]))
     bending_at(sheet, beam, points[worst], "M_max", point=worst)
-    sheet.figure("diagrams", lambda: load_diagrams(sheet, beam))
+    shown = sheet.text("labels", "loads_and_forces" if together else "internal_forces")
+    sheet.figure("diagrams", lambda: load_diagrams(sheet, beam, together), shown=shown)
     return beam
 
 
 @method("shaft.bending_moment", source="decker")
 def bending_moment(sheet: Sheet, *, shaft: Beam, x: Position) -> Expr:
-    """The resultant bending moment at x of a shaft whose reactions are known."""
+    """The resultant bending moment at x of a shaft whose reactions are known.
+
+    Valid between and beyond the supports; outside the outermost forces it is zero.
+    """
     return bending_at(sheet, shaft, x, "M")
 
 

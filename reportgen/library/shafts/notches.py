@@ -23,8 +23,8 @@ def shoulder_chart(
 ) -> None:
     """Notch factors of a shoulder, from charts that are drawn for one step ratio and corrected for another.
 
-    Read beta_kf0 (bending) and beta_kt0 (torsion) at r/d, and their corrections c_1 and c_2 at D/d. The readings are
-    inputs: they hold only for the printed ratios.
+    Read beta_kf0 (bending) and beta_kt0 (torsion) at r/d, and their corrections c_1 and c_2 at D/d. Valid only while
+    the printed ratios are those at which the charts were read.
     """
     if not (beta_kf0 or beta_kt0) or bool(beta_kf0) != bool(c_1) or bool(beta_kt0) != bool(c_2):
         raise InputError("A reading needs its correction.", "Give beta_kf0 with c_1, beta_kt0 with c_2, or all four.")

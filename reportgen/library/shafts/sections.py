@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from reportgen.errors import InputError
 from reportgen.formula.drawing import Axis, Bar, Chart, Drawing, Level, Shape
 from reportgen.formula.entries import Cell
-from reportgen.formula.functions import minimum
 from reportgen.formula.labels import axis_label, bare_number, value_label
 from reportgen.formula.scope import Named
 from reportgen.formula.sheet import Sheet
@@ -53,7 +52,8 @@ def section(
 ) -> Section:
     """shaft.fatigue at the place x of a shaft, which supplies the moments there and, if it is stepped, the diameter.
 
-    A given d or T is used in place of the shaft's. A section without x carries the torque T alone.
+    A given d or T is used in place of the shaft's. A section without x carries the torque T alone. Valid as
+    shaft.fatigue is.
     """
     M = None
     if x:
@@ -64,6 +64,8 @@ def section(
             T = torque
         if not d and isinstance(shaft, SteppedShaft):
             d = shaft.diameter(x)
+    if not (M or T):
+        raise InputError("Neither bending nor torsion acts on the section.", "Move x between the loads, or give T.")
     if not d:
         raise InputError("The section has no diameter.", "Give d, or x on a shaft of shaft.stepped.")
     if not M:
@@ -108,8 +110,7 @@ def safeties(sheet: Sheet, *, sections: Mapping[str, Section]) -> None:
         sheet.table(key, header, rows)
     sheet.figure("bars", lambda: _bars(sheet, sections))
     weakest = min(sections, key=lambda name: scalar(sections[name].S))
-    named = [sheet.quietly().let(f"S_{name}", each.S, role="S_at", point=name) for name, each in sections.items()]
-    sheet.let("S_min", minimum(*named) if len(named) > 1 else named[0], point=weakest)
+    sheet.let("S_min", sections[weakest].S, point=weakest)
 
 
 def _bars(sheet: Sheet, sections: Mapping[str, Section]) -> Drawing:

@@ -1,16 +1,20 @@
-"""A stepped shaft drawn to scale: with its dimensions, and around its ideal outline."""
+"""A stepped shaft drawn to scale: with its dimensions, with its parts, and around its ideal outline."""
+
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 from numpy.typing import NDArray
 
-from reportgen.formula.drawing import Dimension, Drawing, Line, Note, Shape, Sketch
-from reportgen.formula.labels import bare_number
+from reportgen.formula.drawing import Dimension, Drawing, Fill, Line, Note, Shape, Sketch
+from reportgen.formula.labels import bare_number, value_label
 from reportgen.formula.text import Text, pattern
 from reportgen.formula.tree import Expr
 from reportgen.formula.values import number_in
-from reportgen.library.shafts.contour import Cylinder, Keyway, SteppedShaft
+from reportgen.library.shafts.contour import Cylinder, Keyway, Mounted, SteppedShaft
 
 _WIDTH_MM = 160
+# How far out a part is drawn, in the shaft's greatest radii.
+_OUTSIDE = {"bearing": 1.4, "coupling": 1.6, "wheel": 2.1}
 
 
 def dimensioned(shaft: SteppedShaft) -> Drawing:
@@ -28,9 +32,35 @@ def dimensioned(shaft: SteppedShaft) -> Drawing:
             shapes += [_groove(keyway, r), Dimension((first, r), (last, r), _length(keyway.length), 7)]
     shapes.append(Line([left, left], [0, -radius], "thin"))
     shapes.append(Dimension((left, -radius), (right, -radius), bare_number(right - left), -18))
-    for name, x in shaft.supports.items():
-        shapes.append(Note((_mm(x), _mm(shaft.diameter(x)) / 2), name, 90, dot=True))
     return Drawing([Sketch([*shapes, _axis(left, right)], _height(shaft, 38))], width_mm=_WIDTH_MM)
+
+
+def with_parts(shaft: SteppedShaft, parts: Mapping[str, Mounted]) -> Drawing:
+    left, right, radius = _extent(shaft)
+    shapes: list[Shape] = [_rectangle(cylinder) for cylinder in shaft.cylinders]
+    shapes += [_groove(each.keyway, _mm(each.d) / 2) for each in shaft.cylinders if each.keyway]
+    lowest = -radius * max((_OUTSIDE[part.kind] for part in parts.values()), default=1)
+    levels = 0
+    for name, part in sorted(parts.items(), key=lambda named: abs(_mm(named[1].x))):
+        x, outside = _mm(part.x), radius * _OUTSIDE[part.kind]
+        shapes += _cut_through(part, _mm(shaft.diameter(part.x)) / 2, outside)
+        shapes += [Line([x, x], [lowest, 1.06 * outside], "centre"), Note((x, 1.06 * outside), name)]
+        if x:
+            levels += 1
+            start, end = sorted((0, x))
+            shapes.append(Dimension((start, lowest), (end, lowest), value_label(part.x), -7 * levels))
+    height = 2 * _height(shaft, 6 + 3.5 * levels)
+    return Drawing([Sketch([*shapes, _axis(left, right)], height)], width_mm=0.85 * _WIDTH_MM)
+
+
+def _cut_through(part: Mounted, bore: float, outside: float) -> Iterator[Line]:
+    """Both halves of a part in section: a hub hatched, a bearing crossed."""
+    start, end = _mm(part.x) - _mm(part.b) / 2, _mm(part.x) + _mm(part.b) / 2
+    for inner, outer in ((bore, outside), (-bore, -outside)):
+        fill: Fill = "white" if part.kind == "bearing" else "hatch"
+        yield Line([start, end, end, start], [inner, inner, outer, outer], fill=fill)
+        if part.kind == "bearing":
+            yield from (Line([start, end], ends, "thin") for ends in ([inner, outer], [outer, inner]))
 
 
 def around_ideal(shaft: SteppedShaft, x: NDArray[np.float64], d_ideal: NDArray[np.float64]) -> Drawing:
@@ -39,7 +69,7 @@ def around_ideal(shaft: SteppedShaft, x: NDArray[np.float64], d_ideal: NDArray[n
     shapes.append(Line(np.append(x, x[::-1]), np.append(d_ideal, -d_ideal[::-1]) / 2, "accent", "light"))
     for cylinder in shaft.cylinders:
         r = _mm(cylinder.d) / 2
-        shapes.append(Note(((_mm(cylinder.start) + _mm(cylinder.end)) / 2, -1.05 * radius), cylinder.name, 270))
+        shapes.append(Note(((_mm(cylinder.start) + _mm(cylinder.end)) / 2, -1.15 * radius), cylinder.name, 270))
         if cylinder.keyway:
             shapes.append(_groove(cylinder.keyway, r))
     for name, at in shaft.sections.items():

@@ -1,7 +1,8 @@
-"""A stepped shaft from its segments: their lengths, its mass and its dimensioned sketch."""
+"""A stepped shaft from its segments: their lengths, its mass and its sketches."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from reportgen.errors import InputError
 from reportgen.formula.entries import Cell
@@ -16,8 +17,8 @@ from reportgen.library.kinds import Density, Key, Length, Position
 from reportgen.library.method import method
 from reportgen.library.parameters import Arguments
 from reportgen.library.shafts.beam import Beam, distance
-from reportgen.library.shafts.contour import Cylinder, Keyway, SteppedShaft
-from reportgen.library.shafts.sketches import dimensioned
+from reportgen.library.shafts.contour import Cylinder, Keyway, Mounted, SteppedShaft
+from reportgen.library.shafts.sketches import dimensioned, with_parts
 
 
 @dataclass(frozen=True)
@@ -40,19 +41,19 @@ def stepped(
     x_0: Position,
     segments: Mapping[str, Segment],
     rho: Density | None = None,
-    l_min: Position | None = None,
+    overlap: Literal["refuse", "check"] = "refuse",
 ) -> SteppedShaft:
     """The shape of a shaft whose reactions are known, as segments from its left end x_0, with length and mass.
 
-    With l_min, a segment that is not longer than that fails the check `layout`; without it, one of no length is
-    refused. The mass neglects keyways and chamfers.
+    A segment with no length left is refused, or with `overlap: check` fails the check `layout`. Valid for a solid
+    shaft; the mass neglects keyways and chamfers.
     """
     if not segments:
         raise InputError("The shaft has no segment.", "List them under `segments`, from left to right.")
     cylinders, start = [], x_0
     for name, segment in segments.items():
         length = sheet.quietly().let(f"l_{name}", distance(start, segment.x), "mm", role="length", point=name)
-        if not l_min:
+        if overlap == "refuse":
             sheet.require(length > 0, "List the segments from left to right, each with the x of its right end.")
         cylinders.append(
             Cylinder(name, start, segment.x, length, segment.d, segment.fit or "", _keyway(sheet, segment))
@@ -62,27 +63,45 @@ def stepped(
     for x in shaft.supports.values():
         result.diameter(x)
 
-    header: list[Cell] = [sheet.text("labels", key) for key in ("segment", "from", "to")]
-    header += [axis_label("l", "mm"), axis_label("d", "mm"), sheet.text("labels", "fit")]
-    rows: list[list[Cell]] = [
-        [each.name, *(reading(size, "mm") for size in (each.start, each.end, each.length, each.d)), each.fit or "–"]
-        for each in cylinders
-    ]
-    sheet.table("segments", header, rows)
-    sheet.figure("sketch", lambda: dimensioned(result))
+    _list_segments(sheet, cylinders)
     lengths = [each.length for each in cylinders]
-    if l_min:
-        shortest = minimum(*lengths) if len(lengths) > 1 else lengths[0]
-        sheet.check("layout", shortest > l_min)
+    if overlap == "check":
+        l_min = sheet.let("l_min", minimum(*lengths) if len(lengths) > 1 else lengths[0], "mm")
+        sheet.check("layout", l_min > 0)
     sheet.let("L", summation(lambda l: l, [[length] for length in lengths], ["l_i"]), "mm")
     if rho:
         sizes = [(each.d, each.length) for each in cylinders if isinstance(each.d, Value)]
-        sheet.let("m", rho * pi / 4 * summation(_square_times_length, sizes, ["d_i", "l_i"]), "kg")
+        sheet.let("m", rho * summation(_volume, sizes, ["d_i", "l_i"]), "kg")
+    sheet.figure("sketch", lambda: dimensioned(result))
     return result
 
 
-def _square_times_length(d: Expr, l: Expr) -> Expr:
-    return d**2 * l
+@method("shaft.assembly", source="decker")
+def assembly(sheet: Sheet, *, shaft: SteppedShaft, parts: Mapping[str, Mounted]) -> None:
+    """A figure of a stepped shaft with its bearings and hubs, each dimensioned from the origin of x.
+
+    Widths are to scale; the parts' outside diameters are not.
+    """
+    for part in parts.values():
+        shaft.diameter(part.x)
+    sheet.figure("layout", lambda: with_parts(shaft, parts))
+
+
+def _list_segments(sheet: Sheet, cylinders: Sequence[Cylinder]) -> None:
+    sizes = (sheet.text("labels", "from"), sheet.text("labels", "to"), "l", "d")
+    header: list[Cell] = [sheet.text("labels", "segment"), *(axis_label(size, "mm") for size in sizes)]
+    rows: list[list[Cell]] = [
+        [each.name, *(reading(size, "mm") for size in (each.start, each.end, each.length, each.d))]
+        for each in cylinders
+    ]
+    if any(each.fit for each in cylinders):
+        header.append(sheet.text("labels", "fit"))
+        rows = [[*row, each.fit or "–"] for row, each in zip(rows, cylinders, strict=True)]
+    sheet.table("segments", header, rows)
+
+
+def _volume(d: Expr, l: Expr) -> Expr:
+    return pi * d**2 * l / 4
 
 
 def _keyway(sheet: Sheet, segment: Segment) -> Keyway | None:

@@ -33,7 +33,7 @@ def diameter(
 ) -> Expr:
     """The least diameter of a solid shaft under bending and torsion, checked against the chosen d if there is one.
 
-    A first sizing: notches, size and surface are covered only by the low allowable stress.
+    Valid as a first sizing: notches, size and surface are covered only by the low allowable stress.
     """
     M_red = sheet.let("M_red", reduced_moment(M, T and alpha_0 * T), "N*m")
     d_req = sheet.let("d_req", required_diameter(M_red, sigma_allow, modulus), "mm")
@@ -105,7 +105,7 @@ def static(
 ) -> None:
     """Nominal stresses in a solid shaft, and its static safety against yield (give R_e) or fracture (give R_m).
 
-    The safety is checked if there is an S_req. Notches and fatigue are not covered.
+    The safety is checked if there is an S_req. Valid for a ductile steel under a steady load, without notches.
     """
     if R_e and R_m:
         raise InputError("The safety refers to one strength.", "Give R_e or R_m, not both.")

@@ -21,6 +21,8 @@ names:
   P_combined: equivalent dynamic load
   epsilon_ball: life exponent
   epsilon_roller: life exponent
+  f_L: life factor
+  f_n: speed factor
   C_req: required dynamic load rating
   L_10h: rating life
   P_0: equivalent static load
@@ -39,6 +41,8 @@ dynamic:
     P_max: "The life formula holds up to half the dynamic rating:"
     epsilon_ball: "The life exponent for point contact is:"
     epsilon_roller: "The life exponent for line contact is:"
+    f_L: "The catalogues express the life by the factor:"
+    f_n: "They allow for the speed by the factor:"
     C_req: "The required life needs the dynamic load rating:"
     L_10h: "The rating life of the chosen bearing is:"
   checks:
@@ -58,3 +62,18 @@ static:
     s_0: "The static safety is:"
   checks:
     safety: static safety
+
+select:
+  notes:
+    intro: Among bearings of one bore, the smallest that reaches the required life is sought {@iso281}.
+    candidates: Table {#candidates} lists the bearings with a bore of {d} in order of size.
+    smallest: The smallest bearing of sufficient rating is {bearing}.
+  names:
+    candidates: bearing
+  captions:
+    candidates: Choice of the bearing
+  labels:
+    bearing: Bearing
+    enough: Passes
+  warnings:
+    none_enough: Even the strongest bearing with a bore of {d}, {bearing}, does not reach the required life.

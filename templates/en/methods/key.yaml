@@ -12,6 +12,10 @@ names:
   l_req_shaft: required bearing length
   l_req_hub: required bearing length
   l_req_1: required bearing length of one key
+  l: length of the key
+  p_half: flank pressure
+  p_hub: flank pressure in the hub
+  p_shaft: flank pressure in the shaft
 
 warnings:
   too_long: >-
@@ -34,13 +38,9 @@ flank_pressure:
   notes:
     intro: A key carries the torque on its flanks, so the flank pressure governs. Its sizes are standardised {@din6885}.
   names:
-    l: length of the key
     z: effective number of keys
     K_A: application factor
     tau_allow: allowable shear stress
-    p_half: flank pressure
-    p_hub: flank pressure in the hub
-    p_shaft: flank pressure in the shaft
     tau: shear stress in the key
   leads:
     F_t: "The tangential force at the surface of the shaft is:"
@@ -54,3 +54,19 @@ flank_pressure:
     pressure_hub: flank pressure in the hub
     pressure_shaft: flank pressure in the shaft
     shear: shear stress
+
+select:
+  notes:
+    intro: Among the standard lengths of a key, the shortest that keeps the flank pressure in bounds is sought {@din6885}.
+    candidates: Table {#candidates} lists the nearest standard lengths of the key {key}, whose round ends do not bear.
+    shortest: The shortest key that passes has the length {=l}.
+  names:
+    z: effective number of keys
+    l_max: greatest length of the key
+    l_min: least length of the key
+  captions:
+    candidates: Choice of the key's length
+  labels:
+    enough: Passes
+  warnings:
+    none_enough: Even the longest possible key, of {l}, cannot carry the torque at the allowable flank pressure.

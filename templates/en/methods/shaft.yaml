@@ -49,15 +49,19 @@ reactions:
     intro: >-
       The shaft is treated as a beam on two supports {@decker}. A negative reaction acts against its arrow in the
       sketch.
-    diagrams: Figure {#diagrams} shows the loads on the shaft and its internal forces; lengths are in millimetres.
+    free_body: Figure {#free_body} shows the forces on the shaft in both planes; lengths are in millimetres.
+    diagrams: Figure {#diagrams} shows the shear force and the moments along the shaft.
   leads:
     by_moments: "Moments about support {other} give the reaction at {point}:"
     by_forces: "The balance of forces gives the reaction at {point}:"
     M_max_plane: "The shaft is bent most at point {point}. There the forces along {$plane} give the moment:"
     M_max: "The bending moment is greatest at point {point}:"
   captions:
-    diagrams: Loads and internal forces
+    free_body: Loads on the shaft
+    diagrams: "{shown}"
   labels:
+    loads_and_forces: Loads and internal forces (lengths in mm)
+    internal_forces: Internal forces
     plane: Plane {$x}–{$plane}
 
 bending_moment:
@@ -154,7 +158,7 @@ shoulder_din:
 stepped:
   notes:
     intro: The shaft consists of cylindrical segments, whose ends are measured along the {$x} axis.
-    segments: Table {#segments} lists their sizes.
+    segments: Table {#segments} lists the sizes of the segments.
     sketch: Figure {#sketch} shows the shaft to scale, with sizes in millimetres.
   names:
     x_0: position of the shaft's left end
@@ -166,23 +170,22 @@ stepped:
     t_1: keyway depth in the shaft
     l_k: length of the key
     x_k: position of the middle of the keyway
-    l_min: limiting length of a segment
+    l_min: length of the shortest segment
     rho: density
     L: overall length of the shaft
     m: mass of the shaft
   leads:
     L: "The overall length is the sum of the segments:"
     m: "With keyways and chamfers neglected, the mass of the shaft is:"
-  check_leads:
-    layout: "The parts fit on the shaft if even the shortest segment has some length left:"
+    l_min: "The parts fit on the shaft if even the shortest segment has some length left:"
   checks:
     layout: length of the shortest segment
   captions:
     segments: Segments of the shaft
     sketch: Sketch of the shaft
   labels:
-    from: From, mm
-    to: To, mm
+    from: From
+    to: To
     fit: Tolerance
 
 ideal:
@@ -190,7 +193,7 @@ ideal:
     intro: >-
       The ideal shaft has just the allowable stress in every section {@horvat}. Where one force bends it and nothing
       twists it, its outline is a cubic parabola.
-    thickest: It is thickest at point {point}.
+    thickest: The greatest diameter is needed at point {point}.
     stations: The same formulas give the diameters at the other places of Table {#stations}.
     moments: Figure {#moments} shows the equivalent moment and the ideal diameter along the shaft.
   leads:
@@ -201,11 +204,12 @@ ideal:
     moments: Equivalent moment and ideal diameter
   labels:
     station: Place
+    station_named: place {point}
 
 contour:
   notes:
     intro: The real shaft must enclose the ideal one everywhere {@horvat}.
-    outline: In Figure {#outline} the ideal shaft is shaded inside the stepped one.
+    outline: In Figure {#outline} the ideal shaft is shaded inside the stepped one, whose segments are named below it.
     diameters: For each segment, Table {#diameters} gives the place where the ideal diameter is greatest.
   names:
     d_j: size under the keyway of segment {point}
@@ -231,11 +235,10 @@ section:
 safeties:
   notes:
     intro: All sections are calculated in the same way.
-    data: Table {#data} holds their sizes and factors.
+    data: Table {#data} holds the sizes and factors of the sections.
     stresses: Table {#stresses} gives the loads, stresses and safeties.
     bars: Figure {#bars} sets the safeties against the required one, on a logarithmic scale.
   names:
-    S_at: safety against fatigue at section {point}
     S_min: least safety against fatigue
   leads:
     S_min: "The safety is least at section {point}:"
@@ -266,7 +269,7 @@ uniform_deflection:
 uniform_curves:
   notes:
     intro: The bending stress rises linearly from the supports to the force, and the elastic line is cubic in both fields.
-    curves: Figure {#curves} shows both along the shaft.
+    curves: Figure {#curves} shows the stress and the deflection along the shaft.
   captions:
     curves: Bending stress and deflection along the shaft
 
@@ -299,3 +302,12 @@ deflection:
     support: Support
     distance: Length
     inertia: Second moment of area
+
+assembly:
+  notes:
+    intro: The parts on the shaft set the lengths of its segments.
+    layout: Figure {#layout} shows the arrangement of the parts; their outside diameters are not to scale.
+  names:
+    b: width of part {point}
+  captions:
+    layout: Arrangement of the parts on the shaft

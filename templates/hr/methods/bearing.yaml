@@ -21,6 +21,8 @@ names:
   P_combined: ekvivalentno dinamičko opterećenje
   epsilon_ball: eksponent vijeka trajanja
   epsilon_roller: eksponent vijeka trajanja
+  f_L: faktor vijeka trajanja
+  f_n: faktor brzine vrtnje
   C_req: potrebna dinamička nosivost
   L_10h: nazivni vijek trajanja
   P_0: ekvivalentno statičko opterećenje
@@ -39,6 +41,8 @@ dynamic:
     P_max: "Izraz za vijek trajanja vrijedi do polovine dinamičke nosivosti:"
     epsilon_ball: "Eksponent vijeka trajanja za dodir u točki iznosi:"
     epsilon_roller: "Eksponent vijeka trajanja za dodir u liniji iznosi:"
+    f_L: "Katalozi izražavaju vijek trajanja faktorom:"
+    f_n: "Brzinu vrtnje uzima u obzir faktor:"
     C_req: "Za zahtijevani vijek trajanja potrebna je dinamička nosivost:"
     L_10h: "Nazivni vijek trajanja odabranog ležaja iznosi:"
   checks:
@@ -58,3 +62,18 @@ static:
     s_0: "Statička sigurnost iznosi:"
   checks:
     safety: statička sigurnost
+
+select:
+  notes:
+    intro: Među ležajevima istog provrta traži se najmanji koji doseže zahtijevani vijek trajanja {@iso281}.
+    candidates: Tablica {#candidates} navodi po veličini ležajeve s provrtom {d}.
+    smallest: Najmanji ležaj dovoljne nosivosti jest {bearing}.
+  names:
+    candidates: ležaj
+  captions:
+    candidates: Izbor ležaja
+  labels:
+    bearing: Ležaj
+    enough: Zadovoljava
+  warnings:
+    none_enough: Ni najjači ležaj s provrtom {d}, {bearing}, ne doseže zahtijevani vijek trajanja.

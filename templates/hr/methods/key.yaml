@@ -12,6 +12,10 @@ names:
   l_req_shaft: potrebna nosiva duljina
   l_req_hub: potrebna nosiva duljina
   l_req_1: potrebna nosiva duljina jednog pera
+  l: duljina pera
+  p_half: bočni tlak
+  p_hub: bočni tlak u glavini
+  p_shaft: bočni tlak u vratilu
 
 warnings:
   too_long: >-
@@ -35,13 +39,9 @@ flank_pressure:
   notes:
     intro: Pero prenosi okretni moment bočnim plohama, pa je mjerodavan bočni tlak. Mjere pera propisuje norma {@din6885}.
   names:
-    l: duljina pera
     z: računski broj pera
     K_A: faktor primjene
     tau_allow: dopušteno smično naprezanje
-    p_half: bočni tlak
-    p_hub: bočni tlak u glavini
-    p_shaft: bočni tlak u vratilu
     tau: smično naprezanje pera
   leads:
     F_t: "Obodna sila na površini vratila iznosi:"
@@ -55,3 +55,19 @@ flank_pressure:
     pressure_hub: bočni tlak u glavini
     pressure_shaft: bočni tlak u vratilu
     shear: smično naprezanje
+
+select:
+  notes:
+    intro: Među normiranim duljinama pera traži se najkraća pri kojoj bočni tlak nije prevelik {@din6885}.
+    candidates: Tablica {#candidates} navodi najbliže normirane duljine pera {key}, čiji zaobljeni krajevi ne nose.
+    shortest: Najkraće pero koje zadovoljava ima duljinu {=l}.
+  names:
+    z: računski broj pera
+    l_max: najveća duljina pera
+    l_min: najmanja duljina pera
+  captions:
+    candidates: Izbor duljine pera
+  labels:
+    enough: Zadovoljava
+  warnings:
+    none_enough: Ni najdulje pero koje dolazi u obzir, duljine {l}, ne prenosi moment uz dopušteni bočni tlak.

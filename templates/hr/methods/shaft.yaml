@@ -47,15 +47,19 @@ sources:
 reactions:
   notes:
     intro: Vratilo se promatra kao nosač na dva oslonca {@decker}. Negativna reakcija djeluje suprotno smjeru na skici.
-    diagrams: Opterećenje vratila i dijagrame unutarnjih sila prikazuje slika {#diagrams}; duljine su u milimetrima.
+    free_body: Sile na vratilo u objema ravninama prikazuje slika {#free_body}; duljine su u milimetrima.
+    diagrams: Poprečnu silu i momente duž vratila prikazuje slika {#diagrams}.
   leads:
     by_moments: "Iz ravnoteže momenata oko oslonca {other} slijedi reakcija u osloncu {point}:"
     by_forces: "Iz ravnoteže sila slijedi reakcija u osloncu {point}:"
     M_max_plane: "Vratilo je najjače savijeno u točki {point}. Ondje sile u smjeru {$plane} daju moment:"
     M_max: "Moment savijanja najveći je u točki {point}:"
   captions:
-    diagrams: Opterećenje i dijagrami unutarnjih sila
+    free_body: Opterećenje vratila
+    diagrams: "{shown}"
   labels:
+    loads_and_forces: Opterećenje i dijagrami unutarnjih sila (duljine u mm)
+    internal_forces: Dijagrami unutarnjih sila
     plane: Ravnina {$x}–{$plane}
 
 bending_moment:
@@ -164,23 +168,22 @@ stepped:
     t_1: dubina utora u vratilu
     l_k: duljina pera
     x_k: položaj sredine utora za pero
-    l_min: granična duljina stupnja
+    l_min: duljina najkraćeg stupnja
     rho: gustoća
     L: ukupna duljina vratila
     m: masa vratila
   leads:
     L: "Ukupna je duljina vratila zbroj duljina stupnjeva:"
     m: "Zanemare li se utori i skošenja, masa vratila iznosi:"
-  check_leads:
-    layout: "Dijelovi stanu na vratilo ako i najkraćem stupnju preostaje duljine:"
+    l_min: "Dijelovi stanu na vratilo ako i najkraćem stupnju preostaje duljine:"
   checks:
     layout: duljina najkraćeg stupnja
   captions:
     segments: Stupnjevi vratila
     sketch: Skica vratila
   labels:
-    from: Početak, mm
-    to: Kraj, mm
+    from: Početak
+    to: Kraj
     fit: Tolerancija
 
 ideal:
@@ -199,11 +202,12 @@ ideal:
     moments: Reducirani moment i idealni promjer
   labels:
     station: Mjesto
+    station_named: mjesto {point}
 
 contour:
   notes:
     intro: Stvarno vratilo mora posvuda obuhvaćati idealno {@horvat}.
-    outline: Na slici {#outline} idealno je vratilo osjenčano unutar stupnjevanoga.
+    outline: Na slici {#outline} idealno je vratilo osjenčano unutar stupnjevanoga, ispod kojeg su oznake stupnjeva.
     diameters: Tablica {#diameters} za svaki stupanj navodi mjesto na kojem je idealni promjer najveći.
   names:
     d_j: mjera vratila ispod utora u stupnju {point}
@@ -229,11 +233,10 @@ section:
 safeties:
   notes:
     intro: Svi se presjeci računaju istim postupkom.
-    data: Njihove mjere i faktore sadrži tablica {#data}.
+    data: Mjere i faktore presjeka sadrži tablica {#data}.
     stresses: Opterećenja, naprezanja i sigurnosti navodi tablica {#stresses}.
     bars: Slika {#bars} uspoređuje postojeće sigurnosti s potrebnom, u logaritamskom mjerilu.
   names:
-    S_at: postojeća sigurnost u presjeku {point}
     S_min: najmanja postojeća sigurnost
   leads:
     S_min: "Sigurnost je najmanja u presjeku {point}:"
@@ -264,7 +267,7 @@ uniform_deflection:
 uniform_curves:
   notes:
     intro: Naprezanje pri savijanju raste linearno od oslonaca prema sili, a elastična je linija kubna u oba polja.
-    curves: Njihov tok duž vratila prikazuje slika {#curves}.
+    curves: Tok naprezanja i progiba duž vratila prikazuje slika {#curves}.
   captions:
     curves: Naprezanje pri savijanju i progib duž vratila
 
@@ -297,3 +300,12 @@ deflection:
     support: Oslonac
     distance: Duljina
     inertia: Moment tromosti
+
+assembly:
+  notes:
+    intro: Dijelovi na vratilu određuju duljine njegovih stupnjeva.
+    layout: Raspored dijelova prikazuje slika {#layout}, na kojoj njihovi vanjski promjeri nisu u mjerilu.
+  names:
+    b: širina dijela {point}
+  captions:
+    layout: Raspored dijelova na vratilu

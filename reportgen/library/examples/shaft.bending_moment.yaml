@@ -1,0 +1,13 @@
+- use: shaft.reactions
+  id: beam
+  with:
+    supports:
+      A: {x: 0 mm}
+      B: {x: 240 mm}
+    loads:
+      G: {x: 100 mm, F_y: 4 kN, F_z: 1.5 kN, T_in: 300 N*m}
+      C: {x: 320 mm, T_out: 300 N*m}
+- use: shaft.bending_moment
+  with:
+    shaft: beam
+    x: 65 mm
