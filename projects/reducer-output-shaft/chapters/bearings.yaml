@@ -1,0 +1,64 @@
+title: {hr: Ležajevi, en: Bearings}
+
+inputs:
+  bearing:
+    designation: "6211"
+    label: {hr: kuglični ležaj, en: ball bearing}
+    origin: catalogue
+    source: FAG
+    data: {d: 55 mm, D: 100 mm, B: {value: 21 mm, label: {hr: širina ležaja, en: width of the bearing}}, C: 33500 N}
+  f_t: {value: 1, origin: table}
+  r_a:
+    value: 1.5 mm
+    origin: assumed
+    label: {hr: najveći prijelazni polumjer uz ležaj, en: greatest fillet radius beside the bearing}
+
+steps:
+  - text:
+      hr: >-
+        U oba je oslonca jednak jednoredni kuglični ležaj. Zupčanik ima ravne zube, pa aksijalne sile nema, a radna
+        temperatura ne prelazi 150 °C.
+      en: >-
+        Both supports have the same single-row ball bearing. The gear has straight teeth, so there is no axial load, and
+        the running temperature stays below 150 °C.
+  - warning:
+      hr: Provrt ležaja, {bearing.d}, ne odgovara promjeru rukavca, {d_B}.
+      en: The bore of the bearing, {bearing.d}, does not match the diameter of its seat, {d_B}.
+    unless: bearing.d = d_B
+  - use: bearing.dynamic
+    with: {n: shaft2.n, f_t: f_t}
+    cases:
+      bearing_B:
+        title: {hr: Ležaj B, en: Bearing B}
+        about: {hr: ležaj B, en: bearing B}
+        symbols: {P: P_B, C_req: C_req_B, L_10h: L_10h_B}
+        with: {F_r: beam.F_B, criterion: factors}
+      bearing_A:
+        title: {hr: Ležaj A, en: Bearing A}
+        about: {hr: ležaj A, en: bearing A}
+        symbols: {P: P_A, C_req: C_req_A, L_10h: L_10h_A}
+        with: {F_r: beam.F_A}
+
+  - title: {hr: Usporedba s drugim ležajevima, en: Other bearings of the same bore}
+    steps:
+      - text:
+          hr: >-
+            Nosivosti se razlikuju od proizvođača do proizvođača i među izdanjima kataloga. Za usporedbu se ležaj bira i
+            prema podacima proizvođača SKF {@skf}, za jače opterećen oslonac.
+          en: >-
+            Load ratings differ between makers and between editions of a catalogue. For comparison, a bearing is also
+            chosen from the data of SKF {@skf}, for the more heavily loaded support.
+      - use: bearing.select
+        id: smallest
+        with: {d: bearing.d, F_r: "max(beam.F_A, beam.F_B)", n: shaft2.n, f_t: f_t}
+      - text:
+          hr: Ovaj proračun zadržava ležaj {bearing}, o čijoj širini ovise duljine stupnjeva vratila.
+          en: This calculation keeps the bearing {bearing}, on whose width the lengths of the shaft's segments depend.
+      - if: r > r_a
+        text:
+          hr: >-
+            Prijelazni polumjer {=r} veći je od {r_a}, koliko katalozi obično dopuštaju uz takav ležaj. Prijelaz uz ležaj A
+            zato treba izvesti kao žlijeb za izlaz alata, da bi prsten ležaja nalegao na naslon.
+          en: >-
+            The fillet radius {=r} exceeds the {r_a} that catalogues usually allow beside such a bearing. The fillet at
+            bearing A should therefore be made as an undercut, so that the ring can seat against the shoulder.

@@ -1,0 +1,177 @@
+title: {hr: Dinamička sigurnost, en: Safety against fatigue}
+id: fatigue
+
+inputs:
+  S_req: {value: 2.2, origin: chosen}
+  phi: {value: 1, origin: chosen}
+  r: {value: 1.6 mm, origin: chosen}
+  b_1: {value: 0.8, origin: chart}
+  b_2: {value: 0.9, origin: chart}
+  b_1_added:
+    value: 0.8
+    symbol: b_1
+    origin: assumed
+    source: &as_section_3 {hr: kao u presjeku 3, en: as at section 3}
+  b_2_added: {value: 0.9, symbol: b_2, origin: assumed, source: *as_section_3}
+  beta_kf_key: {value: 1.8, symbol: beta_kf, origin: chosen}
+  beta_kt_key: {value: 1.9, symbol: beta_kt, origin: chosen}
+  beta_kt_tab:
+    value: 1.8
+    origin: table
+    label: {hr: tablični faktor zareznog djelovanja utora oblika B, en: tabled notch factor of a keyway of form B}
+
+blocks:
+  keyway_reserve:
+    parameters: [section]
+    steps:
+      - let: S_over_S_req = section.S / S_req
+        label: {hr: omjer postojeće i potrebne sigurnosti, en: existing over required safety}
+      - let: d_req = section.d * cbrt(S_req / section.S)
+        label: {hr: promjer koji upravo daje potrebnu sigurnost, en: diameter that just gives the required safety}
+      - let: >-
+          S_tab = section.S * section.M_red
+          / sqrt((beta_kf_key * section.M)^2 + 0.75 * (ratio.alpha_0 * beta_kt_tab * shaft2.T)^2)
+        label: {hr: sigurnost s tabličnim faktorom pri uvijanju, en: safety with the tabled factor in torsion}
+        text:
+          hr: "Za usporedbu, s faktorom iz tablice {#keyway_factors} sigurnost bi iznosila:"
+          en: "For comparison, with the factor of Table {#keyway_factors} the safety would be:"
+
+steps:
+  - text:
+      hr: >-
+        Za trajnost pogona od 100 % i učestalost najvećeg opterećenja od 60 % potrebna je sigurnost {=S_req}. Izvorni rad
+        provjerava presjeke 1, 2 i 3. Ovdje su dodani presjeci 4, B, 5 i 6, jer kroz njih prolazi puni okretni moment, a
+        promjeri su im manji. Moment otpora računa se približno i s punim promjerom, kao u izvornom radu.
+      en: >-
+        A duty of 100 %, with the peak load acting 60 % of the time, calls for the safety {=S_req}. The source thesis
+        checks sections 1, 2 and 3. Sections 4, B, 5 and 6 are added here, since they carry the full torque on smaller
+        diameters. The section modulus is the rounded one and uses the full diameter, as in the thesis.
+
+  - title: {hr: Zarezno djelovanje prijelaza promjera, en: Notch effect of the shoulders}
+    steps:
+      - use: shaft.shoulder_chart
+        with: {D: d_c}
+        cases:
+          chart1:
+            about: {hr: presjek 1, en: section 1}
+            text:
+              hr: U presjeku 1 rukavac ležaja A prelazi u naslon.
+              en: At section 1 the seat of bearing A meets the collar.
+            with: {d: d_B, beta_kf0: {value: 2.1, origin: chart}, c_1: {value: 0.48, origin: chart}}
+          chart2:
+            about: {hr: presjek 2, en: section 2}
+            text:
+              hr: U presjeku 2 naslon prelazi u sjedište zupčanika.
+              en: At section 2 the collar meets the gear seat.
+            with: {d: d_3, beta_kf0: {value: 2.2, origin: chart}, c_1: {value: 0.4, origin: chart}}
+      - text:
+          hr: >-
+            Dijagrami izvornog rada nisu sačuvani, pa se za dodane presjeke 4 i 5 faktori računaju, uz pretpostavku da im
+            je prijelazni polumjer jednak. Postupak je prikazan za presjek 4, na kraju sjedišta zupčanika.
+          en: >-
+            The charts of the source thesis are lost, so the factors of the added sections 4 and 5 are computed, with the
+            same fillet radius assumed. The working is shown for section 4, at the end of the gear seat.
+      - use: shaft.shoulder_din
+        cases:
+          din4: {about: {hr: presjek 4, en: section 4}, with: {D: d_3, d: d_B}}
+          din5: {about: {hr: presjek 5, en: section 5}, quiet: true, with: {D: d_B, d: d_6}}
+          din1: {about: {hr: presjek 1, en: section 1}, quiet: true, with: {D: d_c, d: d_B}}
+          din2: {about: {hr: presjek 2, en: section 2}, quiet: true, with: {D: d_c, d: d_3}}
+      - text:
+          hr: >-
+            Tablica {#shoulders} sadrži rezultate za sva četiri prijelaza. U presjecima 1 i 2 služe samo za usporedbu s
+            faktorima iz dijagrama, {chart1.beta_kf} i {chart2.beta_kf}.
+          en: >-
+            Table {#shoulders} holds the results for all four shoulders. At sections 1 and 2 they serve only for comparison
+            with the factors from the charts, {chart1.beta_kf} and {chart2.beta_kf}.
+      - table: shoulders
+        caption: {hr: Faktori prijelaza promjera prema DIN 743-2, en: Factors of the shoulders by DIN 743-2}
+        across:
+          - {value: din1, label: {hr: Presjek 1, en: Section 1}}
+          - {value: din2, label: {hr: Presjek 2, en: Section 2}}
+          - {value: din4, label: {hr: Presjek 4, en: Section 4}}
+          - {value: din5, label: {hr: Presjek 5, en: Section 5}}
+        values: [t, alpha_f, alpha_t, n_f, n_t, beta_kf, beta_kt]
+
+  - use: shaft.section
+    with: {shaft: stepped, alpha_0: ratio.alpha_0, phi: phi, modulus: rounded}
+    cases:
+      sec1:
+        title: {hr: "Presjek 1: naslon ležaja A", en: "Section 1: shoulder for bearing A"}
+        about: {hr: presjek 1, en: section 1}
+        with:
+          x: l_1
+          form: stress
+          beta_kf: chart1.beta_kf
+          b_1: {value: 0.9, origin: chart}
+          b_2: {value: 0.8, origin: chart}
+      sec2:
+        title: {hr: "Presjek 2: naslon zupčanika", en: "Section 2: shoulder for the gear"}
+        about: {hr: presjek 2, en: section 2}
+        with: {x: l_2, form: stress, beta_kf: chart2.beta_kf}
+      sec3:
+        title: {hr: "Presjek 3: utor za pero zupčanika", en: "Section 3: keyway of the gear"}
+        about: {hr: presjek 3, en: section 3}
+        text:
+          hr: >-
+            Faktori zareznog djelovanja utora zadržani su kako ih je odabrao izvorni rad, iako ne slijede iz tablica na
+            koje se on poziva (prilog {#notch_tables}).
+          en: >-
+            The notch factors of the keyway are kept as the source thesis chose them, although they do not follow from the
+            tables that it cites (Appendix {#notch_tables}).
+        with: {x: l_3, beta_kf: beta_kf_key, beta_kt: beta_kt_key}
+  - use: keyway_reserve
+    id: reserve3
+    about: {hr: presjek 3, en: section 3}
+    with: {section: sec3}
+  - if: 1 <= reserve3.S_over_S_req <= 1.05
+    text:
+      hr: S odabranim faktorima presjek zadovoljava tek s rezervom koja je unutar točnosti očitanja iz dijagrama.
+      en: With the chosen factors, the section passes by a margin that is within the accuracy of a chart reading.
+
+  - use: shaft.section
+    with: {shaft: stepped, alpha_0: ratio.alpha_0, phi: phi, modulus: rounded, b_1: b_1_added, b_2: b_2_added}
+    cases:
+      sec4:
+        title: {hr: "Presjek 4: kraj sjedišta zupčanika", en: "Section 4: end of the gear seat"}
+        about: {hr: presjek 4, en: section 4}
+        with: {x: l_4, beta_kf: din4.beta_kf, beta_kt: din4.beta_kt}
+      secB:
+        title: {hr: "Presjek B: rukavac ležaja B", en: "Section B: seat of bearing B"}
+        about: {hr: presjek B, en: section B}
+        text:
+          hr: Prsten ležaja djeluje kao zarez. Uzeti su faktori za stezni spoj, što je za prijelazni dosjed na strani sigurnosti.
+          en: The ring of the bearing acts as a notch. The factors are those of a press fit, which is cautious for a transition fit.
+        with:
+          x: l
+          beta_kf: {value: 2.0, origin: assumed, source: DIN 743-2}
+          beta_kt: {value: 1.3, origin: assumed, source: DIN 743-2}
+      sec5:
+        title: {hr: "Presjek 5: naslon spojke", en: "Section 5: shoulder for the coupling"}
+        about: {hr: presjek 5, en: section 5}
+        with: {x: l_5, beta_kf: din5.beta_kf, beta_kt: din5.beta_kt}
+      sec6:
+        title: {hr: "Presjek 6: utor za pero spojke", en: "Section 6: keyway of the coupling"}
+        about: {hr: presjek 6, en: section 6}
+        text:
+          hr: Pretpostavlja se da utor djeluje jednako kao u presjeku 3.
+          en: The keyway is assumed to have the same notch effect as that of section 3.
+        with: {x: l_6, beta_kt: beta_kt_key}
+  - use: keyway_reserve
+    id: reserve6
+    about: {hr: presjek 6, en: section 6}
+    with: {section: sec6}
+
+  - use: shaft.safeties
+    title: {hr: Pregled presjeka, en: The sections side by side}
+    with:
+      sections: {1: sec1, 2: sec2, 3: sec3, 4: sec4, B: secB, 5: sec5, 6: sec6}
+  - if_failed: [sec5]
+    if: 0.95 * S_req <= sec5.S
+    text:
+      hr: >-
+        Presjeku 5 nedostaje malo, a njegov rezultat ovisi o pretpostavljenom polumjeru i faktoru veličine. Uz spojku je
+        moguć veći prijelazni polumjer, koji bi povećao sigurnost.
+      en: >-
+        Section 5 falls only a little short, and its result rests on the assumed fillet and size factor. Beside the
+        coupling a larger fillet is possible, and would raise the safety.

@@ -1,0 +1,69 @@
+title: {hr: Opterećenje vratila, en: Loads on the shaft}
+
+steps:
+  - title: {hr: Okretni moment i sile na zupčaniku, en: Torque and tooth forces}
+    steps:
+      - use: drive.stage
+        id: shaft1
+        index: 1
+        about: {hr: vratilo V1, en: shaft V1}
+        with: {P_in: P, n_in: n_1, eta: eta_R}
+      - let: omega_1 = 2 * pi * n_1
+        quiet: true
+        label: {hr: kutna brzina ulaznog vratila, en: angular speed of the input shaft}
+      - use: drive.stage
+        id: shaft2
+        index: 2
+        about: {hr: vratilo V2, en: shaft V2}
+        text:
+          hr: Do izlaznog vratila dio se snage gubi još u zupčanom paru i u ležajevima.
+          en: On the way to the output shaft, more power is lost in the gear pair and in the bearings.
+        with: {P_in: shaft1.P, n_in: n_1, i: i_z, eta: eta_Z, eta_L: eta_L}
+      - use: gear.forces
+        id: gear
+        index: 2
+        with: {T: shaft2.T, d: d_2, alpha: alpha}
+
+  - title: {hr: Položaji opterećenja i presjeka, en: Places of the loads and sections}
+    steps:
+      - text:
+          hr: >-
+            Svi se položaji mjere od sredine ležaja A prema spojki. Brojevima od 1 do 6 i slovom B označeni su presjeci sa
+            zarezom, koji se provjeravaju u poglavlju {#fatigue}.
+          en: >-
+            All places are measured from the middle of bearing A towards the coupling. The numbers 1 to 6 and the letter B
+            mark the notched sections, which are checked in Chapter {#fatigue}.
+      - let: l_3 = l / 2
+        label: {hr: položaj sredine zupčanika, en: place of the middle of the gear}
+      - let: l_6 = l + l_o
+        label: {hr: položaj sredine spojke, en: place of the middle of the coupling}
+      - let: l_1 = bearing.B / 2
+        label: {hr: položaj naslona ležaja A, en: place of the shoulder for bearing A}
+      - let: l_2 = l_3 - b_hub / 2
+        label: {hr: položaj naslona zupčanika, en: place of the shoulder for the gear}
+      - let: l_4 = l_3 + b_hub / 2
+        label: {hr: položaj kraja sjedišta zupčanika, en: place of the end of the gear seat}
+      - let: b_S = 2 * d_6
+        label: {hr: duljina glavine spojke, en: length of the coupling's hub}
+        text:
+          hr: "Iz ukupne duljine vratila u izvornom radu zaključeno je da glavina spojke ima duljinu:"
+          en: "The overall length in the source thesis implies that the hub of the coupling has the length:"
+      - let: l_5 = l_6 - b_S / 2
+        label: {hr: položaj naslona spojke, en: place of the shoulder for the coupling}
+
+  - use: shaft.reactions
+    id: beam
+    title: {hr: Reakcije i unutarnje sile, en: Reactions and internal forces}
+    text:
+      hr: >-
+        Zupčanik djeluje u točki Z, a spojka u točki S. Obodna sila i težine usmjerene su prema dolje, u smjeru {$y}, a
+        radijalna sila vodoravno, u smjeru {$z}. Vratilo nosi polovinu težine spojke, a vlastita mu se težina zanemaruje.
+      en: >-
+        The gear acts at point Z and the coupling at point S. The tangential force and the weights point down, along {$y},
+        and the radial force is horizontal, along {$z}. The shaft carries half the coupling's weight; its own is neglected.
+    with:
+      supports: {A: {x: 0 mm}, B: {x: l}}
+      loads:
+        Z: {x: l_3, F_y: gear.F_t + G_z2, F_z: gear.F_r, T_in: shaft2.T}
+        S: {x: l_6, F_y: G_ES / 2, T_out: shaft2.T}
+      sections: {1: {x: l_1}, 2: {x: l_2}, 3: {x: l_3}, 4: {x: l_4}, B: {x: l}, 5: {x: l_5}, 6: {x: l_6}}

@@ -1,0 +1,101 @@
+title: {hr: Oblikovanje vratila, en: Shape of the shaft}
+
+inputs:
+  d_B: {value: 55 mm, origin: chosen, label: {hr: promjer rukavaca ležajeva, en: diameter of the bearing seats}}
+  d_c: {value: 70 mm, origin: chosen, label: {hr: promjer naslona, en: diameter of the collar}}
+  d_3: {value: 60 mm, origin: chosen, label: {hr: promjer sjedišta zupčanika, en: diameter of the gear seat}}
+  d_6: {value: 50 mm, origin: chosen, label: {hr: promjer sjedišta spojke, en: diameter of the coupling seat}}
+  f: {value: 2.25 mm, label: {hr: dodatak za skošenje na kraju vratila, en: allowance for the chamfer at each end}}
+
+steps:
+  - title: {hr: Idealno vratilo, en: The ideal shaft}
+    steps:
+      - use: shaft.strength_ratio
+        id: ratio
+      - let: x_h = l_6 - 40[mm]
+        quiet: true
+      - let: x_i = l_6 - 10[mm]
+        quiet: true
+      - use: shaft.ideal
+        with:
+          shaft: beam
+          alpha_0: ratio.alpha_0
+          stations:
+            a: {x: 0 mm}
+            b: {x: 10 mm}
+            c: {x: 30 mm}
+            d: {x: 60 mm}
+            e: {x: l_3, side: left}
+            f: {x: l_3, side: right}
+            g: {x: l}
+            h: {x: x_h}
+            i: {x: x_i}
+            j: {x: l_6}
+      - let: M_h = -ideal.at_f.M_z
+        quiet: true
+        unit: N*m
+        label:
+          hr: moment u vodoravnoj ravnini na mjestu f, s predznakom izvornog rada
+          en: moment in the horizontal plane at place f, with the thesis's sign
+      - text:
+          hr: >-
+            Mjesta e i f leže neposredno lijevo i desno od sredine zupčanika. Ondje u vratilo ulazi okretni moment, pa
+            idealni promjer skače s {ideal.at_e.d_id} na {ideal.at_f.d_id}. Izvorni rad u reduciranom momentu kvadrira i
+            faktor 0,75 te zato dobiva manje promjere. Ovdje taj faktor stoji izvan kvadrata, kako traži teorija najveće
+            distorzijske energije.
+          en: >-
+            The places e and f lie just left and right of the middle of the gear. The torque enters there, so the ideal
+            diameter jumps from {ideal.at_e.d_id} to {ideal.at_f.d_id}. In the equivalent moment the source thesis squares
+            the factor 0.75 too, and so finds smaller diameters. Here that factor stands outside the square, as the
+            distortion energy hypothesis requires.
+
+  - title: {hr: Stupnjevano vratilo, en: The stepped shaft}
+    steps:
+      - text:
+          hr: |
+            Odabrani su promjeri rukavaca ležajeva {=d_B}, naslona {=d_c}, sjedišta zupčanika {=d_3} i sjedišta spojke
+            {=d_6}. Slijeva nadesno nižu se rukavac ležaja A (I), naslon (II), sjedište zupčanika (III), sjedište odstojne
+            čahure (IV), rukavac ležaja B (V), sjedište brtve (VI) i sjedište spojke (VII). Zupčanik se navlači sa strane
+            spojke, pa ga uz naslon drži čahura.
+
+            Crtež izvornog rada nije sačuvan. Duljine stupnjeva III, IV, VI i VII, promjeri stupnjeva IV i VI te položaji
+            utora zato su pretpostavljeni, u skladu s ukupnom duljinom koju rad navodi.
+          en: |
+            The chosen diameters are {=d_B} for the bearing seats, {=d_c} for the collar, {=d_3} for the gear seat and
+            {=d_6} for the coupling seat. From left to right come the seat of bearing A (I), the collar (II), the gear seat
+            (III), the seat of the spacer sleeve (IV), the seat of bearing B (V), the seal seat (VI) and the coupling seat
+            (VII). The gear slides on from the coupling end, so a sleeve holds it against the collar.
+
+            The drawing of the source thesis is lost. The lengths of segments III, IV, VI and VII, the diameters of IV and
+            VI and the places of the keyways are therefore assumed, to agree with the overall length that the thesis gives.
+      - use: shaft.stepped
+        digits: 5
+        with:
+          shaft: beam
+          x_0: -l_1 - f
+          segments:
+            I: {d: d_B, x: l_1, fit: k5}
+            II: {d: d_c, x: l_2}
+            III: {d: d_3, x: l_4, fit: k6, key: gear_key, l_k: l_p3, x_k: l_3}
+            IV: {d: d_B, x: l - bearing.B / 2}
+            V: {d: d_B, x: l + bearing.B / 2, fit: k5}
+            VI: {d: d_B, x: l_5}
+            VII: {d: d_6, x: l_6 + b_S / 2 + f, fit: m6, key: coupling_key, l_k: l_p6, x_k: l_6}
+          overlap: check
+          rho: rho
+      - warning:
+          hr: Dijelovi se na vratilu preklapaju, pa skice i provjere presjeka ne vrijede. Treba povećati razmak oslonaca ili prepust.
+          en: The parts overlap on the shaft, so the sketches and the checks of the sections do not hold. The span or the overhang must grow.
+        if_failed: [stepped.layout]
+      - use: shaft.assembly
+        with:
+          shaft: stepped
+          parts:
+            A: {x: beam.x_A, b: bearing.B, kind: bearing}
+            Z: {x: l_3, b: b_hub, kind: wheel}
+            B: {x: l, b: bearing.B, kind: bearing}
+            S: {x: l_6, b: b_S, kind: coupling}
+
+  - use: shaft.contour
+    title: {hr: Usporedba s idealnim vratilom, en: Comparison with the ideal shaft}
+    with: {shaft: stepped}

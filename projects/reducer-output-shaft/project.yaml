@@ -1,0 +1,151 @@
+format: 1
+title:
+  hr: Izlazno vratilo jednostupanjskog reduktora
+  en: Output shaft of a single-stage gear reducer
+subtitle:
+  hr: Oblikovanje vratila te proračun čvrstoće, ležajeva i pera
+  en: Shape and strength of the shaft, its bearings and its keys
+date: 2026-12-21
+credit:
+  hr: >-
+    Konstrukcija i ulazni podaci preuzeti su iz završnog rada o proračunu i izradi vratila, čiji autor, ustanova i godina
+    nisu poznati. Ovaj je proračun proveden iznova i nije djelo autora toga rada.
+  en: >-
+    The design and its inputs come from a final thesis on the calculation and manufacture of a shaft, whose author,
+    institution and year are unknown. This calculation was made anew and is not the work of that author.
+
+abstract:
+  hr: |
+    Proračunato je izlazno vratilo jednostupanjskog reduktora s čelnim zupčanicima, koji preko remena pokreće motor
+    snage {P}. Vratilo prenosi moment {shaft2.T} pri brzini vrtnje {shaft2.n}. Iz reakcija i momenata u dvjema ravninama
+    određeno je idealno vratilo, a oko njega je oblikovano stupnjevano vratilo duljine {stepped.L} i mase {stepped.m:3}.
+    Provjereni su ležajevi, pera i dinamička sigurnost svih presjeka sa zarezom. Najmanja sigurnost iznosi
+    {safeties.S_min}, a potrebna {S_req}. Rezultati su uspoređeni s vrijednostima iz rada iz kojeg je konstrukcija preuzeta.
+  en: |
+    This report calculates the output shaft of a single-stage spur gear reducer, which a motor of {P} drives through a
+    belt. The shaft carries {shaft2.T} at {shaft2.n}. The reactions and moments in two planes give the ideal shaft, and
+    around it a stepped shaft is shaped, {stepped.L} long and weighing {stepped.m:3}. The bearings, the keys and the
+    fatigue safety of every notched section are checked. The least safety is {safeties.S_min}, against a required
+    {S_req}. The results are compared with those of the thesis from which the design is taken.
+keywords:
+  hr: vratilo, reduktor, dinamička sigurnost, zarezno djelovanje, valjni ležaj, pero
+  en: shaft, gear reducer, fatigue safety, notch effect, rolling bearing, parallel key
+
+inputs:
+  P: {value: 50 kW, label: {hr: snaga motora, en: motor power}}
+  n_1: {value: 1500 rpm, label: {hr: brzina vrtnje ulaznog vratila, en: speed of the input shaft}}
+  i_z: {value: 3.55, label: {hr: prijenosni omjer zupčanog para, en: ratio of the gear pair}}
+  d_2: {value: 300 mm, label: {hr: diobeni promjer zupčanika, en: pitch diameter of the gear}}
+  l: {value: 200 mm, label: {hr: razmak oslonaca, en: bearing span}}
+  l_o: {value: 80 mm, label: {hr: prepust do sredine spojke, en: overhang to the middle of the coupling}}
+  L_h: {value: 12000 h, label: {hr: zahtijevani vijek trajanja ležajeva, en: required life of the bearings}}
+
+summary:
+  inputs: [P, n_1, i_z, d_2, l, l_o, L_h, S_req]
+  results:
+    - {value: shaft2.T, label: {hr: okretni moment izlaznog vratila, en: torque of the output shaft}}
+    - {value: shaft2.n, label: {hr: brzina vrtnje izlaznog vratila, en: speed of the output shaft}}
+    - beam.M_max
+    - {value: ideal.d_id, label: {hr: najveći idealni promjer, en: greatest ideal diameter}}
+    - safeties.S_min
+    - {value: bearing_B.L_10h, label: {hr: nazivni vijek trajanja ležaja B, en: rating life of bearing B}}
+    - stepped.L
+    - stepped.m
+
+chapters:
+  - include: chapters/introduction.yaml
+  - include: chapters/loads.yaml
+  - include: chapters/shape.yaml
+  - include: chapters/bearings.yaml
+  - include: chapters/fatigue.yaml
+  - include: chapters/keys.yaml
+  - include: chapters/manufacture.yaml
+
+appendices:
+  - include: chapters/notch-tables.yaml
+
+conclusion:
+  - text:
+      hr: >-
+        Izlazno vratilo prenosi moment {shaft2.T}, a najveći moment savijanja iznosi {beam.M_max}. Idealnom je vratilu
+        potreban promjer do {ideal.d_id}. Stupnjevano vratilo ima promjere od {d_6} do {d_c}, duljinu {stepped.L} i masu
+        {stepped.m:3}. Nazivni vijek trajanja ležaja {bearing} iznosi {bearing_A.L_10h} u osloncu A i {bearing_B.L_10h} u
+        osloncu B, a zahtijeva se {L_h}.
+      en: >-
+        The output shaft carries a torque of {shaft2.T}, and its greatest bending moment is {beam.M_max}. The ideal shaft
+        needs a diameter of up to {ideal.d_id}. The stepped shaft has diameters from {d_6} to {d_c}, is {stepped.L} long
+        and weighs {stepped.m:3}. The rating life of the bearing {bearing} is {bearing_A.L_10h} at support A and
+        {bearing_B.L_10h} at support B, where {L_h} is required.
+  - if_passed: [sec1, sec2, sec3]
+    text:
+      hr: >-
+        Presjeci 1, 2 i 3, koje provjerava i izvorni rad, imaju potrebnu sigurnost {S_req}. Ispod zupčanika ona iznosi
+        {sec3.S}.
+      en: >-
+        Sections 1, 2 and 3, which the source thesis checks too, have the required safety of {S_req}. Under the gear it is
+        {sec3.S}.
+    otherwise:
+      hr: >-
+        Ni presjeci 1, 2 i 3, koje provjerava i izvorni rad, nemaju svi potrebnu sigurnost {S_req}. Ispod zupčanika ona
+        iznosi {sec3.S}.
+      en: >-
+        Not even sections 1, 2 and 3, which the source thesis checks too, all have the required safety of {S_req}. Under
+        the gear it is {sec3.S}.
+  - if_failed: [sec6]
+    text:
+      hr: >-
+        Kraj vratila sa spojkom, koji izvorni rad ne provjerava, pretanak je. Sigurnost u utoru za pero iznosi {sec6.S},
+        pa bi umjesto promjera {d_6} trebalo najmanje {reserve6.d_req}. Preko toga se kraja navlače ležaj B i zupčanik,
+        pa s njim treba uskladiti i ostale promjere.
+      en: >-
+        The coupling end, which the source thesis does not check, is too thin. The safety at its keyway is {sec6.S}, so it
+        needs a diameter of at least {reserve6.d_req} in place of {d_6}. Bearing B and the gear slide on over that end, so
+        the other diameters must be matched to it.
+    otherwise:
+      hr: Kraj vratila sa spojkom, koji izvorni rad ne provjerava, ima u utoru za pero dovoljnu sigurnost {sec6.S}.
+      en: The coupling end, which the source thesis does not check, has a sufficient safety of {sec6.S} at its keyway.
+  - if_failed: [key_gear, key_coupling]
+    text:
+      hr: Uz pretpostavljeni dopušteni bočni tlak pera ograničavaju snagu motora na {P_allow:3}.
+      en: With the assumed allowable flank pressure, the keys limit the motor's power to {P_allow:3}.
+
+literature:
+  thesis:
+    hr: Završni rad o proračunu čvrstoće i izradi vratila; autor, ustanova i godina nisu poznati.
+    en: Final thesis on the strength calculation and manufacture of a shaft; author, institution and year unknown.
+  fag:
+    hr: "FAG: katalog valjnih ležajeva."
+    en: "FAG: catalogue of rolling bearings."
+  skf:
+    hr: "SKF: katalog valjnih ležajeva."
+    en: "SKF: catalogue of rolling bearings."
+  centre_holes:
+    hr: HN M.A5.210, norma za središnje uvrte.
+    en: HN M.A5.210, Croatian standard for centre holes.
+
+comparison:
+  file: thesis-values.csv
+  text:
+    hr: >-
+      Rezultati se uspoređuju s vrijednostima tiskanima u izvornom radu {@thesis}. Objašnjenja razlika rekonstruirao je
+      jezični model iz tiskanih brojeva; autor rada nije ih potvrdio.
+    en: >-
+      The results are compared with the values printed in the source thesis {@thesis}. The explanations of the
+      differences are model-made reconstructions from the printed numbers; the thesis's author has not confirmed them.
+
+bom:
+  file: bom.csv
+  text:
+    hr: >-
+      Crtež izvornog rada nije sačuvan, pa je sastavnica izvedena iz teksta. Brojevi pozicija, pera i odstojna čahura
+      pretpostavljeni su, a mjere se odnose na gotove dijelove. Mase zupčanika i spojke slijede iz njihovih težina.
+      Izvorni rad spominje i maticu ležaja, ali za nju na vratilu nema mjesta.
+    en: >-
+      The drawing of the source thesis is lost, so the list is derived from its text. The positions, the keys and the
+      spacer sleeve are assumed, and the sizes are those of the finished parts. The masses of the gear and the coupling
+      follow from their weights. The thesis also mentions a lock nut, for which the shaft has no room.
+fits: fits.csv
+
+variants:
+  revised:
+    include: revised.yaml
