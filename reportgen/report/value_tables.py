@@ -74,6 +74,8 @@ def _own_cell(sheet: Sheet, text: Text) -> Cell:
     typed, *others = {words.strip() for words in text.versions.values()} or {""}
     if others:
         return text
+    if typed == "–":
+        return typed
     if _PLAIN_NUMBER.fullmatch(typed):
         return Number(Decimal(typed.replace("−", "-")))
     if (bare := _BARE_VALUE.fullmatch(typed)) and isinstance(value := sheet.scope.find(bare["id"]), Value):

@@ -3,7 +3,9 @@
 from reportgen.formula.functions import cos, tan
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import Expr, quantity
-from reportgen.library.kinds import Angle, Length, Moment, assumed
+from reportgen.library.gears.pair import Pair
+from reportgen.library.gears.sketches import force_sketch
+from reportgen.library.kinds import Angle, Length, Moment, RotationalSpeed, assumed
 from reportgen.library.method import method
 
 
@@ -12,16 +14,34 @@ def forces(sheet: Sheet, *, T: Moment, d: Length, alpha: Angle = assumed("20 deg
     """Tangential and radial force on a gear of pitch diameter d, and with a helix angle beta also the axial force.
 
     alpha is the normal pressure angle. With a profile shift, give the working diameter and the working pressure angle.
-    Friction between the flanks is neglected.
+    Valid while friction between the flanks can be neglected.
     """
     require_acute(sheet, alpha)
-    F_t = sheet.let("F_t", 2 * T / d, "N")
+    F_t = sheet.let("F_t", tangential_force(T, d), "N")
     if beta is None:
         sheet.let("F_r", F_t * tan(alpha), "N")
         return
     sheet.require(abs(beta) < quantity("90 deg"), "Measure the helix angle from the gear's axis.")
     sheet.let("F_r", F_t * tan(alpha) / cos(beta), "N")
     sheet.let("F_a", F_t * tan(abs(beta) if sheet.holds(beta < 0) else beta), "N")
+
+
+@method("gear.loads", source="decker")
+def loads(sheet: Sheet, *, pair: Pair, T_1: Moment, n_1: RotationalSpeed) -> None:
+    """Torque and speed of the wheel of a spur pair, and the tooth force with its components at the working circle.
+
+    These are the forces on the shafts and bearings. Valid while the losses in the mesh can be neglected.
+    """
+    sheet.let("T_2", T_1 * pair.u, "N*m")
+    sheet.let("n_2", n_1 / pair.u, "rpm")
+    F_tw = sheet.let("F_tw", tangential_force(T_1, pair.pinion.d_w), "N")
+    F_r = sheet.let("F_r", F_tw * tan(pair.alpha_w), "N")
+    F_bn = sheet.let("F_bn", F_tw / cos(pair.alpha_w), "N")
+    sheet.figure("forces", lambda: force_sketch(pair, T_1, F_tw, F_r, F_bn))
+
+
+def tangential_force(T: Expr, d: Expr) -> Expr:
+    return 2 * T / d
 
 
 def require_acute(sheet: Sheet, alpha: Expr) -> None:

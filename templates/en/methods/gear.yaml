@@ -1,12 +1,280 @@
+sources:
+  iso21771: ISO 21771, Gears – Cylindrical involute gears and gear pairs – Concepts and geometry.
+  iso6336_2: "ISO 6336-2, Calculation of load capacity of spur and helical gears – Part 2: Calculation of surface durability (pitting)."
+  iso6336_3: "ISO 6336-3, Calculation of load capacity of spur and helical gears – Part 3: Calculation of tooth bending strength."
+
 names:
+  m: module
+  alpha: pressure angle
+  inv_alpha: involute function of the pressure angle
+  b: face width
+  T_1: torque on the pinion
+  n_1: speed of the pinion
   F_t: tangential force
+  F_t_nominal: tangential force at the reference circle
   F_r: radial force
+  sigma_F: root stress
+
+warnings:
+  contact_ratio: The contact ratio {=eps} lies outside the range from 1 to 2, for which the stress formulas hold.
 
 forces:
   notes:
     intro: The tooth force is taken to act at the pitch point and is resolved into its components {@decker}.
-  names: {d: pitch diameter, alpha: pressure angle, beta: helix angle, F_a: axial force}
+  names: {d: pitch diameter, beta: helix angle, F_a: axial force}
   leads:
     F_t: "The tangential force carries the torque:"
     F_r: "The radial force pushes the gears apart:"
     F_a: "Helical teeth also give an axial force:"
+
+geometry:
+  notes:
+    intro: >-
+      The geometry follows ISO 21771 {@iso21771}. Index 1 marks the pinion and index 2 the wheel. An angle that stands
+      outside a trigonometric function is taken in radians.
+    gears: Figure {#gears} shows the pair to scale, with the working circles rolling on each other.
+    contact: >-
+      Figure {#contact} enlarges the mesh. Contact moves along the line of action from A, at the wheel's tip circle,
+      through the pitch point C to E, at the pinion's tip circle. While the contact ratio is between 1 and 2, one pair of
+      teeth carries the whole load from B to D.
+  names:
+    z_1: number of teeth of the pinion
+    z_2: number of teeth of the wheel
+    x_1: profile shift coefficient of the pinion
+    x_2: profile shift coefficient of the wheel
+    x_2_left: profile shift coefficient of the wheel
+    a_w: centre distance
+    h_aP: addendum of the basic rack, in modules
+    h_fP: dedendum of the basic rack, in modules
+    rho_fP: root radius of the basic rack, in modules
+    A_sne1: upper thickness allowance of the pinion
+    A_sne2: upper thickness allowance of the wheel
+    eps_min: least contact ratio
+    f_s: least tip thickness, in modules
+    f_c: least tip clearance, in modules
+    u: tooth ratio
+    a_d: centre distance without profile shift
+    alpha_w: working pressure angle
+    inv_alpha_w: involute function of the working pressure angle
+    x_Sigma: sum of the profile shift coefficients
+    x_Sigma_given: sum of the profile shift coefficients
+    k_a: tip alteration coefficient
+    d_1: reference diameter of the pinion
+    d_2: reference diameter of the wheel
+    d_b1: base diameter of the pinion
+    d_b2: base diameter of the wheel
+    d_w1: working diameter of the pinion
+    d_w2: working diameter of the wheel
+    d_a1: tip diameter of the pinion
+    d_a2: tip diameter of the wheel
+    d_a1_std: standard tip diameter of the pinion
+    d_a2_std: standard tip diameter of the wheel
+    d_f1: root diameter of the pinion
+    d_f2: root diameter of the wheel
+    alpha_a1: pressure angle at the pinion's tip
+    alpha_a2: pressure angle at the wheel's tip
+    inv_alpha_a1: involute function at the pinion's tip
+    inv_alpha_a2: involute function at the wheel's tip
+    p_b: base pitch
+    eps_alpha: contact ratio
+    x_min1: undercut limit of the pinion
+    x_min2: undercut limit of the wheel
+    s_a1: tip thickness of the pinion
+    s_a2: tip thickness of the wheel
+    s_a_min: least tip thickness
+    c_1: clearance at the pinion's tip
+    c_2: clearance at the wheel's tip
+    c_min: least tip clearance
+  leads:
+    a_d: "Without profile shift the centre distance would be:"
+    alpha_w: "The gears mesh at the working pressure angle:"
+    x_Sigma: "To mesh without backlash, the gears need profile shifts that add up to:"
+    x_2_left: "What the pinion does not take is left for the wheel:"
+    k_a: "The centres move apart by less than the profiles, so the tips are shortened to keep the clearance:"
+    d_1: "The pinion's reference diameter is:"
+    d_2: "The wheel's sizes follow in the same way. Its reference diameter is:"
+    eps_alpha: "The contact ratio is the length of the path of contact over the base pitch:"
+    x_min1: "The tool undercuts the root if the profile shift coefficient is less than:"
+    inv_alpha_a1: "A positive profile shift makes the tooth more pointed. At the pinion's tip the involute function is:"
+    s_a1: "It leaves the tip a thickness of:"
+    c_1: "Each tip must clear the root of the other gear:"
+  checks:
+    contact_ratio: contact ratio
+    undercut: freedom from undercut
+    tip_thickness: tip thickness
+    clearance: tip clearance
+  captions:
+    gears: The gears in mesh
+    contact: Path of contact with the base, working and tip circles
+
+span:
+  notes:
+    intro: >-
+      Tooth thickness is inspected by the span over several teeth, measured between parallel anvils along a tangent to
+      the base circle {@iso21771}.
+    span: Figure {#span} shows the measurement. The roots are drawn without their fillets.
+  names:
+    z: number of teeth
+    k: number of teeth spanned
+    x: profile shift coefficient
+    s: tooth thickness on the reference circle
+    d_a: tip diameter
+    d_f: root diameter
+    d_b: base diameter
+    A_sne: upper thickness allowance
+    A_sni: lower thickness allowance
+    W_k: nominal span
+    W_max: greatest span
+    W_min: least span
+    d_M: diameter at the anvils
+  leads:
+    s: "On the reference circle the tooth is as thick as:"
+    W_k: "The span covers one tooth and the base pitches that lead to the last:"
+    W_max: "The thickness allowances, which give the backlash, set its limits. The upper one is:"
+    W_min: "The lower one is:"
+    d_M: "The anvils touch the flanks on the diameter:"
+  warnings:
+    on_the_tips: The anvils would touch at {=d_M}, beyond the tip circle {=d_a}. Fewer teeth must be spanned.
+    in_the_root: The anvils would touch at {=d_M}, inside the root circle {=d_f}. More teeth must be spanned.
+  captions:
+    span: Span measurement
+
+loads:
+  notes:
+    intro: >-
+      The tooth force acts along the line of action {@decker}. It is resolved at the pitch point, on the working circle.
+      Losses in the mesh are neglected.
+    forces: Figure {#forces} shows these forces as they act on the pinion.
+  names:
+    T_2: torque on the wheel
+    n_2: speed of the wheel
+    F_tw: tangential force at the working circle
+    F_bn: normal tooth force
+  leads:
+    F_tw: "The tangential force carries the torque:"
+    F_r: "The radial force pushes the gears apart:"
+    F_bn: "Their resultant is normal to the flank, and bends the shaft:"
+  captions:
+    forces: The normal tooth force and its components
+
+contact_stress:
+  notes:
+    intro: The contact stress is calculated by method B of ISO 6336-2 {@iso6336_2}.
+  names:
+    nu: Poisson's ratio
+    K_H: product of the load factors for the flank
+    sigma_HP: permissible contact stress
+    Z_H: zone factor
+    Z_E: elasticity factor
+    Z_eps: contact ratio factor
+    sigma_H0: nominal contact stress at the pitch point
+    M_1: curvature ratio at point B
+    M_2: curvature ratio at point D
+    Z_B: single pair contact factor of the pinion
+    Z_D: single pair contact factor of the wheel
+    sigma_HB: contact stress of the pinion
+    sigma_HD: contact stress of the wheel
+    b_min: least face width
+    K_H_allow: greatest product of the load factors
+  leads:
+    F_t_nominal: "The standard refers its factors to the tangential force at the reference circle:"
+    Z_H: "The zone factor accounts for the curvature of the flanks at the pitch point:"
+    Z_E: "For two gears of the same material the elasticity factor is:"
+    sigma_H0: "At the pitch point the nominal contact stress is:"
+    M_1: >-
+      Each flank is most sharply curved, while it carries the load alone, at its inner point of single pair contact. For
+      the pinion this is point B, where the stress differs from that at the pitch point by the factor:
+    M_2: "For the wheel it is point D:"
+    Z_B: "No less than the stress at the pitch point is taken, so the single pair contact factor of the pinion is:"
+    Z_D: "That of the wheel is:"
+    b_min: "The stress falls with the square root of the face width, and just meets the limit at:"
+    K_H_allow: "At the given width, the load factors together may reach:"
+  checks:
+    flank: contact stress
+
+root_stress:
+  notes:
+    intro: >-
+      The root stress is calculated by method B of ISO 6336-3 {@iso6336_3}. The tooth is a cantilever, loaded at the outer
+      point of single pair contact. Its critical section joins the points where tangents at 30° to its centre line touch
+      the root fillets.
+  names:
+    K_F: product of the load factors for the root
+    e_P: half the flat of the tool's tip, in modules
+    G: auxiliary value for the root fillet
+    H: auxiliary angle for the root fillet
+    theta: angle that locates the critical section
+    s_Fn: root chord at the critical section
+    rho_F: fillet radius at the critical section
+    d_en: diameter of the outer point of single pair contact
+    alpha_en: pressure angle at the point of load
+    gamma_e: half the tooth's angle at the point of load
+    alpha_Fen: load angle
+    r_e: radius at which the load crosses the tooth's centre line
+    h_Fe: bending arm
+    Y_F: form factor
+    L_e: root chord over bending arm
+    q_s: notch parameter
+    Y_S: stress correction factor
+    sigma_F0: nominal root stress
+  leads:
+    e_P: "The fillet is cut by the rounded tip of the tool. Three auxiliary values describe it:"
+    theta: "They give the angle that locates the critical section:"
+    s_Fn: "There the tooth is as thick as:"
+    rho_F: "The fillet there has the radius:"
+    d_en: "The load acts on the diameter:"
+    alpha_Fen: "The load is inclined to the critical section by:"
+    r_e: "Its line crosses the tooth's centre line at the radius:"
+    h_Fe: "The distance from there to the critical section is the bending arm:"
+    Y_F: "The form factor gives the plain bending stress:"
+    Y_S: "The stress correction factor adds the notch effect of the fillet:"
+    sigma_F0: "The nominal root stress is:"
+    sigma_F: "With the load factors it becomes:"
+  warnings:
+    notch_parameter: The notch parameter {=q_s} lies outside the range from 1 to 8, for which the formula for {$Y_S} holds.
+
+pitting_life:
+  notes:
+    intro: >-
+      The life curve of ISO 6336-2 for case-hardened steel {@iso6336_2} is a straight line on logarithmic scales. It falls
+      from 1.6 times the endurance limit at 10⁵ load cycles to that limit at 5·10⁷ cycles.
+  names:
+    sigma_H: contact stress
+    sigma_Hlim: endurance limit of the flank
+    Z_NT: life factor that the flank needs
+    p_H: exponent of the life curve
+    N_H: load cycles to pitting
+    t_H: time to pitting by the life curve
+  leads:
+    Z_NT: "The stress stands to the endurance limit in the ratio:"
+    p_H: "The two ends of the line give its exponent:"
+    N_H: "The flank therefore lasts for this number of load cycles:"
+    t_H: "With one mesh in each turn they take:"
+  warnings:
+    beyond_static_limit: >-
+      With {=Z_NT} the stress is above the static limit, at which the standard's curve ends. The life is extrapolated,
+      and only tests can confirm it.
+    below_endurance_limit: With {=Z_NT} the stress is below the endurance limit, so the life is extrapolated.
+
+root_safety:
+  notes:
+    intro: >-
+      For a short life, ISO 6336-3 {@iso6336_3} lets the root of a case-hardened tooth carry more than its endurance
+      limit: up to 2.5 times as much at 10³ load cycles, falling to the limit itself at 3·10⁶ cycles.
+  names:
+    sigma_Flim: endurance limit of the root
+    t: required running time
+    S_Fmin: required safety against tooth breakage
+    N_L: number of load cycles
+    Y_NT: life factor of the root
+    Y_NT_static: life factor of the root
+    Y_NT_endurance: life factor of the root
+    S_F: safety against tooth breakage
+  leads:
+    N_L: "Each tooth is loaded once in a turn, so the number of load cycles is:"
+    Y_NT: "For this number the life factor is:"
+    Y_NT_static: "For so few cycles the life factor has its static value:"
+    Y_NT_endurance: "For so many cycles the endurance limit holds:"
+    S_F: "With the stress correction factor 2 of the standard's test gears, the safety is:"
+  checks:
+    root: safety against tooth breakage

@@ -1,0 +1,13 @@
+- use: gear.geometry
+  id: pair
+  with:
+    m: 3 mm
+    z_1: 21
+    z_2: 58
+    x_1: 0.3
+    a_w: 120 mm
+- use: gear.loads
+  with:
+    pair: pair
+    T_1: 200 N*m
+    n_1: 1450 rpm

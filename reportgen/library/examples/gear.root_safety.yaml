@@ -1,0 +1,7 @@
+- use: gear.root_safety
+  with:
+    sigma_F: 650 N/mm^2
+    sigma_Flim: 460 N/mm^2
+    n: 300 rpm
+    t: 50 h
+    S_Fmin: 1.4

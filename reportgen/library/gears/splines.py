@@ -1,0 +1,33 @@
+"""Involute splines."""
+
+from reportgen.errors import InputError
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import pi, quantity
+from reportgen.formula.values import number_in
+from reportgen.library.kinds import Angle, Count, Factor
+from reportgen.library.method import method
+
+# By pressure angle in degrees: how far the root diameter lies below the reference diameter, and how much thicker the
+# tooth is than half the pitch, both in modules.
+_PROPORTIONS = {30.0: (2.0, 0.0), 37.5: (1.3, 0.1), 45.0: (1.0, 0.2)}
+_COARSE_30_DEGREE_ROOT = 1.8
+
+
+@method("spline.involute", source="ansi_b92")
+def involute(sheet: Sheet, *, P_d: Factor, z: Count, alpha: Angle) -> None:
+    """Basic sizes of an external inch spline with fillet root and diametral pitch P_d, in teeth per inch of diameter.
+
+    Valid for the standard pressure angles of 30, 37.5 and 45 degrees.
+    """
+    degrees = round(number_in(alpha, "deg"), 6)
+    if degrees not in _PROPORTIONS:
+        raise InputError(f"No standard spline has a pressure angle of {degrees:g} deg.", "Use 30, 37.5 or 45 deg.")
+    sheet.require(z >= 6, "The standard's splines have at least six teeth.")
+    below, thicker = _PROPORTIONS[degrees]
+    if degrees == 30 and sheet.holds(P_d < 16):
+        below = _COARSE_30_DEGREE_ROOT
+    m = sheet.let("m", quantity("25.4 mm") / P_d, "mm")
+    sheet.let("d", m * z, "mm")
+    sheet.let("d_a_std", m * (z + 1), "mm")
+    sheet.let("d_f_std", m * (z - below), "mm")
+    sheet.let("s", m * (pi / 2 + thicker) if thicker else m * pi / 2, "mm")

@@ -1,0 +1,112 @@
+"""Contact and root stress of spur gears, by method B of ISO 6336."""
+
+from typing import Literal
+
+from reportgen.formula.functions import acos, cos, maximum, sin, sqrt, tan
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.solving import solve
+from reportgen.formula.tree import Expr, pi, quantity
+from reportgen.library.gears.forces import tangential_force
+from reportgen.library.gears.pair import Gear, Pair, flat_of_tool, half_angle, inv
+from reportgen.library.kinds import Factor, Length, Moment, Stress, assumed
+from reportgen.library.method import method
+
+
+@method("gear.contact_stress", source="iso6336_2")
+def contact_stress(
+    sheet: Sheet,
+    *,
+    pair: Pair,
+    T_1: Moment,
+    b: Length,
+    E: Stress,
+    nu: Factor = assumed("0.3"),
+    K_H: Factor = assumed("1"),
+    sigma_HP: Stress | None = None,
+) -> None:
+    """Contact stress of pinion and wheel, each at its inner point of single pair contact.
+
+    K_H is the product of the load factors K_A, K_v, K_Hbeta and K_Halpha; with 1 the stresses are nominal. With a
+    permissible stress sigma_HP they are checked, and the least face width and the greatest K_H follow.
+    Valid for two gears of one material and a contact ratio from 1 to 2.
+    """
+    sheet.require(nu <= 0.5, "Poisson's ratio of steel is 0.3.")
+    _warn_outside_single_contact(sheet, pair)
+    pinion, wheel, u = pair.pinion, pair.wheel, pair.u
+    F_t = sheet.let("F_t", tangential_force(T_1, pinion.d), "N", role="F_t_nominal")
+    Z_H = sheet.let("Z_H", sqrt(2 / (cos(pair.rack.alpha) ** 2 * tan(pair.alpha_w))))
+    Z_E = sheet.let("Z_E", sqrt(E / (2 * pi * (1 - nu**2))), "(N/mm^2)^0.5")
+    Z_eps = sheet.let("Z_eps", sqrt((4 - pair.eps_alpha) / 3))
+    sigma_H0 = sheet.let("sigma_H0", Z_H * Z_E * Z_eps * sqrt(F_t * (u + 1) / (pinion.d * b * u)), "N/mm^2")
+    M_1 = sheet.let("M_1", _curvature_ratio(sheet, pair, pinion, wheel), "")
+    M_2 = sheet.let("M_2", _curvature_ratio(sheet, pair, wheel, pinion), "")
+    Z_B, Z_D = sheet.let("Z_B", maximum(1, M_1)), sheet.let("Z_D", maximum(1, M_2))
+    sigma_HB = sheet.let("sigma_HB", Z_B * sigma_H0 * sqrt(K_H), "N/mm^2")
+    sigma_HD = sheet.let("sigma_HD", Z_D * sigma_H0 * sqrt(K_H), "N/mm^2")
+    if sigma_HP:
+        sigma_H = sigma_HB if sheet.holds(sigma_HB >= sigma_HD) else sigma_HD
+        sheet.check("flank", sigma_H <= sigma_HP)
+        b_min = sheet.let("b_min", b * (sigma_H / sigma_HP) ** 2, "mm")
+        sheet.let("K_H_allow", K_H * b / b_min)
+
+
+@method("gear.root_stress", source="iso6336_3")
+def root_stress(
+    sheet: Sheet,
+    *,
+    pair: Pair,
+    T_1: Moment,
+    b: Length,
+    of: Literal["pinion", "wheel"] = "pinion",
+    K_F: Factor = assumed("1"),
+) -> None:
+    """Root stress of the pinion or the wheel, loaded at its outer point of single pair contact.
+
+    T_1 is the pinion's torque for either gear. K_F is the product of the load factors K_A, K_v, K_Fbeta and K_Falpha.
+    The tooth is taken with its nominal profile shift. Valid for a solid rim, a contact ratio from 1 to 2 and a notch
+    parameter q_s from 1 to 8.
+    """
+    _warn_outside_single_contact(sheet, pair)
+    rack, gear = pair.rack, pair.pinion if of == "pinion" else pair.wheel
+    m, rho_fP, z = rack.m, rack.rho_fP, gear.z
+
+    e = sheet.let("e_P", flat_of_tool(rack))
+    G = sheet.let("G", rho_fP - rack.h_fP + gear.x)
+    H = sheet.let("H", 2 / z * (pi / 2 - e) - pi / 3)
+    theta = solve(sheet, "theta", lambda t: (t, 2 * G / z * tan(t) - H), quantity("0 rad"), quantity("1.2 rad"))
+    s_Fn = sheet.let("s_Fn", m * (z * sin(pi / 3 - theta) + sqrt(3) * (G / cos(theta) - rho_fP)), "mm")
+    rho_F = sheet.let("rho_F", m * (rho_fP + 2 * G**2 / (cos(theta) * (z * cos(theta) ** 2 - 2 * G))), "mm")
+
+    rolled = gear.d_b * tan(gear.alpha_a) - 2 * pair.p_b * (pair.eps_alpha - 1)
+    d_en = sheet.let("d_en", sqrt(rolled**2 + gear.d_b**2), "mm")
+    alpha_en = sheet.let("alpha_en", acos(gear.d_b / d_en), "deg")
+    gamma = sheet.let("gamma_e", half_angle(rack, z, gear.x, inv(alpha_en)), "deg")
+    alpha_Fen = sheet.let("alpha_Fen", alpha_en - gamma, "deg")
+    r_e = sheet.let("r_e", d_en / 2 * (cos(gamma) - sin(gamma) * tan(alpha_Fen)), "mm")
+    h_Fe = sheet.let("h_Fe", r_e - m / 2 * (z * cos(pi / 3 - theta) + G / cos(theta) - rho_fP), "mm")
+    for size in (s_Fn, h_Fe):
+        sheet.require(size > 0, "The tooth has no usual form; check the profile shift and the tip diameter.")
+
+    Y_F = sheet.let("Y_F", 6 * h_Fe * m * cos(alpha_Fen) / (s_Fn**2 * cos(rack.alpha)))
+    L = sheet.let("L_e", s_Fn / h_Fe)
+    q_s = sheet.let("q_s", s_Fn / (2 * rho_F))
+    Y_S = sheet.let("Y_S", (1.2 + 0.13 * L) * q_s ** (1 / (1.21 + 2.3 / L)))
+    for condition in (q_s >= 1, q_s < 8):
+        sheet.warn_unless(condition, "notch_parameter")
+    F_t = sheet.quietly().let("F_t", tangential_force(T_1, pair.pinion.d), "N", role="F_t_nominal")
+    sigma_F0 = sheet.let("sigma_F0", F_t / (b * m) * Y_F * Y_S, "N/mm^2")
+    sheet.let("sigma_F", K_F * sigma_F0, "N/mm^2")
+
+
+def _curvature_ratio(sheet: Sheet, pair: Pair, gear: Gear, mate: Gear) -> Expr:
+    """The stress at the gear's inner point of single pair contact over that at the pitch point."""
+    own = tan(gear.alpha_a) - 2 * pi / gear.z
+    other = tan(mate.alpha_a) - (pair.eps_alpha - 1) * 2 * pi / mate.z
+    for roll_angle in (own, other):
+        sheet.require(roll_angle > 0, "Contact reaches below a base circle; choose more teeth or more profile shift.")
+    return tan(pair.alpha_w) / sqrt(own * other)
+
+
+def _warn_outside_single_contact(sheet: Sheet, pair: Pair) -> None:
+    for condition in (pair.eps_alpha >= 1, pair.eps_alpha <= 2):
+        sheet.warn_unless(condition, "contact_ratio", eps=pair.eps_alpha)

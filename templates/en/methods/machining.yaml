@@ -1,0 +1,10 @@
+sources:
+  kraut: "Kraut, B.: Strojarski priručnik, Tehnička knjiga, Zagreb."
+
+spindle_speed:
+  notes:
+    intro: The cutting speed is the surface speed on the diameter being cut {@kraut}.
+  names: {v_c: cutting speed, D: diameter being cut, n: spindle speed, n_max: highest spindle speed of the machine}
+  leads:
+    n: "It needs the spindle speed:"
+  checks: {speed: spindle speed}

@@ -1,0 +1,17 @@
+sources:
+  ansi_b92: ANSI B92.1, Involute Splines and Inspection.
+
+involute:
+  notes:
+    intro: The basic sizes of an inch spline with fillet root follow from its diametral pitch and pressure angle {@ansi_b92}.
+  names:
+    P_d: diametral pitch, in teeth per inch
+    z: number of teeth
+    alpha: pressure angle
+    m: module
+    d: reference diameter
+    d_a_std: standard tip diameter
+    d_f_std: standard root diameter
+    s: tooth thickness on the reference circle
+  leads:
+    m: "The module is one inch over the diametral pitch:"

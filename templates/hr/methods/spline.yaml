@@ -1,0 +1,19 @@
+sources:
+  ansi_b92: ANSI B92.1, Involute Splines and Inspection.
+
+involute:
+  notes:
+    intro: >-
+      Osnovne mjere colnog spojnog ozubljenja sa zaobljenim podnožjem slijede iz dijametralnog koraka i kuta zahvatne
+      crte {@ansi_b92}.
+  names:
+    P_d: dijametralni korak, broj zubi po colu
+    z: broj zubi
+    alpha: kut zahvatne crte
+    m: modul
+    d: diobeni promjer
+    d_a_std: standardni tjemeni promjer
+    d_f_std: standardni podnožni promjer
+    s: debljina zuba na diobenoj kružnici
+  leads:
+    m: "Modul je jedan col podijeljen dijametralnim korakom:"
