@@ -1,0 +1,39 @@
+title: {hr: Ležajevi, en: Bearings}
+
+inputs:
+  bearing_A:
+    designation: SL183006
+    label: {hr: valjkasti ležaj, en: cylindrical roller bearing}
+    origin: catalogue
+    data: {d: 30 mm, C: 45 kN}
+  bearing_B:
+    designation: QJ306-XL-TVP
+    label: {hr: kuglični ležaj s dodirom u četiri točke, en: four-point contact ball bearing}
+    origin: catalogue
+    data: {d: 30 mm, C: 61 kN}
+
+steps:
+  - let: P_L = 2 * pi * n_max * T_1
+    unit: kW
+    quiet: true
+    label: {hr: snaga pri najvećem momentu i najvećoj brzini vrtnje, en: power at peak torque and highest speed}
+  - text:
+      hr: >-
+        Ležajevi preuzimaju reakcije iz III. stupnja, bez aksijalne sile. Računa se s punim momentom pri najvećoj brzini
+        vrtnje, čemu odgovara snaga od {P_L:3}, dok motor razvija najviše {P_max}. Izvorni rad ne zadaje potreban vijek, pa
+        je pretpostavljeno da ležajevi moraju izdržati vrijeme rada III. stupnja u jednoj sezoni.
+      en: >-
+        The bearings take the reactions of third gear, with no axial force. They are rated at full torque and the highest
+        speed, which amounts to {P_L:3}, while the engine gives at most {P_max}. The source thesis sets no required life, so
+        it is assumed that the bearings must last the time spent in third gear in one season.
+  - use: bearing.dynamic
+    with: {n: n_max, L_h: t_season, criterion: life}
+    cases:
+      life_A:
+        title: {hr: Ležaj A, en: Bearing A}
+        about: {hr: ležaj A, en: bearing A}
+        with: {bearing: bearing_A, F_r: beam.F_A, kind: roller}
+      life_B:
+        title: {hr: Ležaj B, en: Bearing B}
+        about: {hr: ležaj B, en: bearing B}
+        with: {bearing: bearing_B, F_r: beam.F_B}

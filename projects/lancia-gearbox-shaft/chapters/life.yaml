@@ -1,0 +1,150 @@
+title: {hr: Vijek trajanja III. stupnja, en: Life of third gear}
+
+inputs:
+  t_u: {value: 1.5 s, label: {hr: trajanje jednog uključenja III. stupnja, en: duration of one engagement of third gear}}
+  z_1v: {value: 10, label: {hr: broj uključenja u jednoj vožnji, en: engagements in one run}}
+  z_v: {value: 4, label: {hr: broj vožnji u jednoj utrci, en: runs in one race}}
+  z_season: {value: 8, label: {hr: broj utrka u sezoni, en: races in one season}}
+  x_N:
+    value: 5.5
+    origin: chart
+    label: {hr: logaritam broja ciklusa do rupičenja, en: logarithm of the load cycles to pitting}
+  S_Fmin: {value: 1.0, origin: assumed}
+  S_F_ind:
+    value: 1.4
+    origin: assumed
+    label: {hr: uobičajena sigurnost korijena industrijskih prijenosnika, en: usual root safety of industrial gears}
+
+steps:
+  - title: {hr: Opterećenje u jednoj sezoni, en: Duty of one season}
+    steps:
+      - let: z_u = z_1v * z_v
+        label: {hr: broj uključenja u jednoj utrci, en: engagements in one race}
+        text:
+          hr: "Utrka se sastoji od treninga i natjecateljskih vožnji na stazi od oko 5 km. Broj uključenja III. stupnja u jednoj utrci iznosi:"
+          en: "A race consists of practice and timed runs on a course of about 5 km. In one race, third gear is engaged this many times:"
+      - let: t_season = z_season * z_u * t_u
+        unit: s
+        label: {hr: vrijeme rada III. stupnja u sezoni, en: time in third gear in one season}
+        text:
+          hr: "Uzima se da svako uključenje protječe pod punim momentom. U sezoni to traje ukupno:"
+          en: "Every engagement is taken to be at full torque. Over a season they add up to:"
+
+  - title: {hr: Vijek trajanja prema programu ZAR 1+, en: Life by ZAR 1+}
+    steps:
+      - text:
+          hr: Vremena do oštećenja u tablici {#zar_results} rezultati su programa i vrijede samo za navedeni moment i brzinu vrtnje.
+          en: The times to damage in table {#zar_results} are results of the program, and hold only for the torque and speed listed.
+      - table: zar_results
+        caption: {hr: Rezultati programa ZAR 1+ za par III, en: Results of ZAR 1+ for pair III}
+        values: [zar.T, zar.n, zar.t_H1, zar.t_F1, zar.t_F2]
+      - {use: zar_validity, id: zar_life_validity}
+      - let: t_H2 = zar.t_H1 * pair3.u
+        label: {hr: vrijeme do rupičenja gonjenog zupčanika, en: time to pitting of the wheel}
+        text:
+          hr: "Gonjeni se zupčanik vrti sporije, pa isti broj dodira doseže nakon:"
+          en: "The wheel turns more slowly, and reaches the same number of contacts after:"
+      - let: z_Hu = zar.t_H1 / t_u
+        label: {hr: broj uključenja do rupičenja, en: engagements before pitting}
+        text:
+          hr: "Broj uključenja do rupičenja pogonskog zupčanika iznosi:"
+          en: "The number of engagements before the pinion pits is:"
+      - let: z_H = z_Hu / z_u
+        label: {hr: broj utrka do rupičenja, en: races before pitting}
+        text: {hr: "To odgovara broju utrka:", en: "In races this is:"}
+      - check: z_H >= z_season
+        id: races
+        about: &pair3 {hr: par III, en: pair III}
+        label: {hr: broj utrka do rupičenja, en: races before pitting}
+        text: {hr: "Bokovi moraju izdržati sezonu:", en: "The flanks must last the season:"}
+      - let: N_H1 = zar.t_H1 * zar.n
+        label: {hr: broj ciklusa do rupičenja pogonskog zupčanika, en: load cycles to pitting of the pinion}
+        text:
+          hr: "Vremena iz programa mogu se izraziti i brojem ciklusa. Do rupičenja pogonskog zupčanika ima ih:"
+          en: "The program's times can also be put as load cycles. To pitting of the pinion there are:"
+      - let: N_F1 = zar.t_F1 * zar.n
+        label: {hr: broj ciklusa do loma zuba pogonskog zupčanika, en: load cycles to tooth breakage of the pinion}
+      - let: N_F2 = zar.t_F2 * zar.n / pair3.u
+        label: {hr: broj ciklusa do loma zuba gonjenog zupčanika, en: load cycles to tooth breakage of the wheel}
+
+  - use: gear.pitting_life
+    id: curve
+    title: {hr: Usporedba s krivuljom iz norme, en: Comparison with the standard's life curve}
+    about: *pair3
+    text:
+      hr: Red veličine vijeka iz programa ocjenjuje se s njegovim pritiskom i pretpostavljenom čvrstoćom boka.
+      en: The size of the program's life is judged with its own stress and the assumed endurance limit.
+    with: {sigma_H: zar.sigma_HB, n: zar.n}
+
+  - title: {hr: Ispitivanja zupčanika Formule 1, en: Tests on Formula 1 gears}
+    steps:
+      - let: N_exp = 10^x_N
+        label: {hr: broj ciklusa do rupičenja prema ispitivanjima, en: load cycles to pitting in the tests}
+        text:
+          hr: >-
+            Izvorni rad donosi Hondin dijagram rupičenja zupčanika Formule 1, koje je Xtrac izrađivao od čelika SNCM815VA
+            sličnog sastava {@cvetojevic}. Za pritisak iz programa ZAR 1+ iz dijagrama je očitan broj ciklusa:
+          en: >-
+            The source thesis reproduces Honda's pitting chart for Formula 1 gears, which Xtrac made of the similar steel
+            SNCM815VA {@cvetojevic}. For the stress from ZAR 1+ the chart gives this number of load cycles:
+      - let: t_exp = N_exp / n_max
+        unit: min
+        label: {hr: vrijeme do rupičenja prema ispitivanjima, en: time to pitting by the tests}
+        text: {hr: "Pri najvećoj brzini vrtnje motora oni traju:", en: "At the highest engine speed they take:"}
+      - check: t_exp >= t_season
+        id: tested_life
+        about: *pair3
+        label: {hr: vrijeme do rupičenja prema ispitivanjima, en: time to pitting by the tests}
+        text: {hr: "I to vrijeme mora pokriti sezonu:", en: "This time too must cover the season:"}
+      - if: zar.t_H1 <= t_exp
+        text:
+          hr: Slika {#lives} uspoređuje sva vremena do oštećenja sa sezonom. Program daje kraći vijek bokova od ispitivanja, pa je on mjerodavan.
+          en: Figure {#lives} sets all the times to damage against the season. The program gives the flanks a shorter life than the tests do, so it governs.
+        otherwise:
+          hr: Slika {#lives} uspoređuje sva vremena do oštećenja sa sezonom. Ispitivanja daju kraći vijek bokova od programa, pa su ona mjerodavna.
+          en: Figure {#lives} sets all the times to damage against the season. The tests give the flanks a shorter life than the program does, so they govern.
+      - plot: lives
+        caption: {hr: Vremena do oštećenja III. stupnja i trajanje sezone, en: Times to damage of third gear against the season}
+        axis: {hr: Vrijeme, en: Time}
+        bars: [{value: zar.t_H1, unit: min}, t_H2, zar.t_F1, zar.t_F2, t_exp]
+        limit: {value: t_season, label: "{=t_season:min:2}"}
+
+  - title: {hr: Sigurnost korijena zuba, en: Safety of the tooth root}
+    steps:
+      - text:
+          hr: >-
+            Izvorni rad zupčanike ocjenjuje vremenom do oštećenja, bez ikakve rezerve. Zato je i ovdje potrebna sigurnost
+            **pretpostavljena** kao {=S_Fmin}.
+          en: >-
+            The source thesis rates the gears by their time to damage, with no margin. The required safety is therefore
+            **assumed** here to be {=S_Fmin}.
+      - use: gear.root_safety
+        with: {t: t_season}
+        cases:
+          season_pinion:
+            title: {hr: Pogonski zupčanik, en: Pinion}
+            about: {hr: "par III, pogonski zupčanik", en: "pair III, pinion"}
+            index: 1
+            with: {sigma_F: root3_1.sigma_F, n: n_1}
+          season_wheel:
+            title: {hr: Gonjeni zupčanik, en: Wheel}
+            about: {hr: "par III, gonjeni zupčanik", en: "pair III, wheel"}
+            index: 2
+            with: {sigma_F: root3_2.sigma_F, n: loads3.n_2}
+      - if: season_pinion.S_F < S_F_ind
+        text:
+          hr: Za industrijske prijenosnike obično se traži sigurnost od {S_F_ind}. Pogonski je zupčanik, sa sigurnošću {season_pinion.S_F:3}, ne bi postigao.
+          en: Industrial gears are usually required to have a safety of {S_F_ind}. The pinion, with {season_pinion.S_F:3}, would miss that.
+        otherwise:
+          hr: Pogonski zupčanik postiže i sigurnost od {S_F_ind}, koja se obično traži za industrijske prijenosnike.
+          en: The pinion also reaches the safety of {S_F_ind} that is usually required of industrial gears.
+
+  - title: {hr: Pregled nakon sezone, en: Inspection after the season}
+    steps:
+      - text:
+          hr: >-
+            Najkasnije na kraju sezone mjenjač treba rastaviti. Na bokovima se traže rupičenje, zaribavanje i trošenje, na
+            magnetima u kućištu odlomljene čestice, a zupčanici se ponovno mjere.
+          en: >-
+            At the end of the season at the latest, the gearbox must be opened. The flanks are inspected for pitting,
+            scuffing and wear, the magnets in the housing for debris, and the gears are measured again.

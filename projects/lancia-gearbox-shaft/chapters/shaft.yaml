@@ -1,0 +1,239 @@
+title: {hr: Vratilo, en: Shaft}
+
+inputs:
+  f_allow: {value: 0.25 mm, origin: assumed, source: "{@shigley}"}
+  beta_allow:
+    value: 0.0012 rad
+    origin: table
+    source: "{@shigley}"
+    label: {hr: orijentacijski dopušteni nagib u valjkastom ležaju, en: guide value for the slope at a roller bearing}
+  S_req: {value: 2, origin: assumed}
+  d_0: {value: 36 mm, label: {hr: promjer prve izvedbe vratila, en: diameter of the first design}}
+  d_IV: {value: 38 mm, origin: drawing, label: {hr: promjer spojnog ozubljenja IV. i V. stupnja, en: diameter of the spline for gears IV and V}}
+  d_VI: {value: 34 mm, origin: drawing, label: {hr: promjer spojnog ozubljenja VI. stupnja, en: diameter of the spline for gear VI}}
+  # The finite-element run: the beam that it was made for, and what it gave.
+  test_beam:
+    designation: SolidWorks 2016
+    label: {hr: ispitna greda, en: test beam}
+    data:
+      F: {value: 28234 N, label: {hr: sila na ispitnoj gredi, en: force on the test beam}}
+      l: 225 mm
+      l_a: 89.3 mm
+      E: 210000 N/mm^2
+      d_1: 36 mm
+      d_2: 40 mm
+  fe:
+    designation: SolidWorks 2016
+    origin: software
+    source: SolidWorks
+    data:
+      F_A: 17028 N
+      F_B: 11206 N
+      sigma_1: 332.251 N/mm^2
+      sigma_2: 242.737 N/mm^2
+      f_1: 0.36 mm
+      f_2: 0.236 mm
+
+steps:
+  - title: {hr: Reakcije i moment savijanja, en: Reactions and bending moment}
+    steps:
+      - use: shaft.reactions
+        id: beam
+        about: {hr: pogonsko vratilo, en: input shaft}
+        text:
+          hr: >-
+            Između ležajeva A i B, u točki Z, djeluje normalna sila III. stupnja, pa se promatra ravnina te sile.
+            Uzima se da okretni moment ulazi sa strane ležaja A.
+          en: >-
+            The normal tooth force of third gear acts at point Z, between the bearings A and B, so the plane of that force
+            is considered. The torque is taken to enter from the side of A.
+        with:
+          supports: {A: {x: 0 mm, T_in: T_1}, B: {x: l_AB}}
+          loads:
+            Z: {x: l_a, F_y: loads3.F_bn, T_out: T_1}
+
+  - title: {hr: Progib i nagib, en: Deflection and slope}
+    steps:
+      - choose: d_shaft
+        text:
+          hr: >-
+            Stupnjevano se vratilo zamjenjuje gredom stalnog promjera.
+            Izvorni rad ne navodi dopušteni progib, pa je pretpostavljena orijentacijska vrijednost za čelnike velikog
+            modula, {=f_allow} {@shigley}. Rad za najveći progib uzima izraz za sredinu raspona, i to s duljim odsječkom
+            umjesto kraćega; ovdje se računa pravi maksimum.
+          en: >-
+            A beam of one diameter stands for the stepped shaft.
+            The source thesis sets no limit on the deflection, so the guide value for coarse spur gears is assumed,
+            {=f_allow} {@shigley}. For the greatest deflection the thesis uses the mid-span formula, and with the longer
+            segment in place of the shorter; here the true maximum is found.
+      - use: shaft.uniform_deflection
+        id: shaft
+        about: &shaft {hr: vratilo, en: shaft}
+        with: {F: loads3.F_bn, l: l_AB, d: d_shaft, f_allow: f_allow}
+      - let: d_req = d_shaft * (shaft.f_max / f_allow)^(1/4)
+        label: {hr: najmanji promjer s obzirom na progib, en: least diameter for the deflection}
+        text:
+          hr: "Progib pada s četvrtom potencijom promjera, pa je dopuštenom jednak pri promjeru:"
+          en: "The deflection falls with the fourth power of the diameter, and just meets its limit at:"
+      - if: shaft.beta_A > beta_allow
+        text:
+          hr: >-
+            Za nagib uvjet nije postavljen. U valjkastom ležaju A on ipak prelazi orijentacijsku vrijednost od
+            {beta_allow}, pa treba računati s rubnim opterećenjem valjaka {@shigley}.
+          en: >-
+            The slope is not set as a check. At the roller bearing A, however, it exceeds the guide value of {beta_allow},
+            so edge loading of the rollers must be expected {@shigley}.
+        otherwise:
+          hr: Nagib u valjkastom ležaju A ne prelazi orijentacijsku vrijednost {beta_allow} {@shigley}.
+          en: The slope at the roller bearing A stays within the guide value of {beta_allow} {@shigley}.
+
+  - title: {hr: Statička čvrstoća, en: Static strength}
+    steps:
+      - text:
+          hr: >-
+            Podaci o zarezima i granica tečenja nisu poznati, pa se nazivna naprezanja uspoređuju s vlačnom čvrstoćom, uz
+            pretpostavljenu potrebnu sigurnost {=S_req}.
+          en: >-
+            Neither the notches nor the yield strength are known, so the nominal stresses are set against the tensile
+            strength, with an assumed required safety of {=S_req}.
+      - use: shaft.static
+        with: {T: T_1, R_m: R_m, S_req: S_req}
+        cases:
+          under_gear:
+            title: {hr: Presjek ispod zupčanika III. stupnja, en: Section under third gear}
+            about: *shaft
+            with: {d: d_shaft, M: beam.M_max}
+          in_spline:
+            title: {hr: Spojno ozubljenje Zs, en: Spline Zs}
+            about: {hr: ozubljenje Zs, en: spline Zs}
+            text:
+              hr: Pretpostavlja se da ovo ozubljenje prenosi moment sa spojke. Računa se s njegovim podnožnim promjerom.
+              en: This spline is assumed to take the torque from the clutch. Its root diameter is used.
+            with: {d: Zs.d_f}
+
+  - title: {hr: Usporedba s prvom izvedbom, en: Comparison with the first design}
+    steps:
+      - use: shaft.uniform_deflection
+        quiet: true
+        with: {F: loads3.F_bn, l: l_AB}
+        cases:
+          first: {about: &first {hr: prva izvedba, en: first design}, symbols: {f_max: f_0}, with: {d: d_0}}
+          splined: {about: {hr: spojno ozubljenje, en: spline}, with: {d: d_IV}}
+      - {use: shaft.static, id: first_stress, about: *first, quiet: true, with: {d: d_0, M: beam.M_max, T: T_1, R_m: R_m}}
+      - if: first.f_max > f_allow
+        text:
+          hr: Prva izvedba vratila imala je promjer {d_0}. Njezin progib prelazi dopušteni, kako pokazuje tablica {#diameters}.
+          en: The shaft was first designed with a diameter of {d_0}. As table {#diameters} shows, it deflects more than is allowed.
+        otherwise:
+          hr: Prva izvedba vratila imala je promjer {d_0}. Uz ove podatke ni njezin progib ne prelazi dopušteni (tablica {#diameters}).
+          en: The shaft was first designed with a diameter of {d_0}. With these inputs its deflection is within the limit (table {#diameters}).
+      - table: diameters
+        caption: {hr: Prva i odabrana izvedba vratila, en: The first and the chosen design of the shaft}
+        across:
+          - {value: first, label: {hr: Prva, en: First}}
+          - {value: shaft, label: {hr: Odabrana, en: Chosen}}
+        values: [{value: d, label: {hr: promjer, en: diameter}}, I, f_max, f_m, f_F, beta_A, beta_B]
+      - text:
+          hr: >-
+            U prvoj izvedbi naprezanje od savijanja iznosi {first_stress.sigma_f}, od uvijanja {first_stress.tau_t}, a
+            reducirano {first_stress.sigma_red}, što daje sigurnost {first_stress.S}.
+          en: >-
+            In the first design the bending stress is {first_stress.sigma_f}, the torsional stress {first_stress.tau_t} and
+            the equivalent stress {first_stress.sigma_red}, which gives a safety of {first_stress.S}.
+      - let: Delta_f = 1 - shaft.f_max / first.f_max
+        unit: "%"
+        label: {hr: smanjenje progiba prema prvoj izvedbi, en: deflection saved against the first design}
+      - use: shaft.uniform_curves
+        id: both
+        with: {shafts: {first: first, chosen: shaft}, f_allow: f_allow}
+      - text:
+          hr: >-
+            Stvarno je vratilo stupnjevano. Podnožni promjer zupčanika Z1 iznosi {pair1.d_f1}, spojna ozubljenja imaju
+            {d_IV} i {d_VI}, a ležajna mjesta {bearing_A.d}. Rezultat je osjetljiv na izbor proračunskog promjera: greda
+            promjera {d_IV} progiba se za {splined.f_max:3}.
+          en: >-
+            The real shaft is stepped. The root diameter of pinion Z1 is {pair1.d_f1}, the splines measure {d_IV} and
+            {d_VI}, and the bearing seats {bearing_A.d}. The result is sensitive to the choice of the equivalent diameter:
+            a beam of {d_IV} deflects by {splined.f_max:3}.
+      - if: d_shaft > max(d_IV, d_VI, pair1.d_f1)
+        text:
+          hr: Proračunski je promjer veći od svih navedenih, pa je greda vjerojatno kruća od stvarnog vratila.
+          en: The equivalent diameter exceeds all of these, so the beam is probably stiffer than the part.
+
+  - title: {hr: Usporedba s metodom konačnih elemenata, en: Comparison with finite elements}
+    steps:
+      - use: shaft.reactions
+        id: test
+        about: &test {hr: ispitna greda, en: test beam}
+        quiet: true
+        with:
+          supports: {A: {x: 0 mm}, B: {x: test_beam.l}}
+          loads:
+            Z: {x: test_beam.l_a, F_y: test_beam.F}
+      - use: shaft.uniform_deflection
+        quiet: true
+        with: {F: test_beam.F, l: test_beam.l, l_a: test_beam.l_a, E: test_beam.E}
+        cases:
+          test1: {about: *test, with: {d: test_beam.d_1}}
+          test2: {about: *test, with: {d: test_beam.d_2}}
+      - use: shaft.static
+        quiet: true
+        with: {M: test.M_max}
+        cases:
+          test1_stress: {about: {hr: "ispitna greda, {test_beam.d_1}", en: "test beam, {test_beam.d_1}"}, with: {d: test_beam.d_1}}
+          test2_stress: {about: {hr: "ispitna greda, {test_beam.d_2}", en: "test beam, {test_beam.d_2}"}, with: {d: test_beam.d_2}}
+      - let: Delta_FE = max(abs(fe.f_1 / test1.f_max - 1), abs(fe.f_2 / test2.f_max - 1))
+        unit: "%"
+        quiet: true
+        label: {hr: najveće odstupanje numeričkog progiba, en: greatest deviation of the numerical deflection}
+      - text:
+          hr: >-
+            U izvornom je radu glatka ispitna greda izračunata i u programu SolidWorks, s rasponom {test_beam.l} i silom
+            {test_beam.F} na udaljenosti {test_beam.l_a} od oslonca A. Tablica {#fe_table} uspoređuje te rezultate s teorijom
+            grede za istu gredu i istu silu. Progibi se razlikuju najviše {Delta_FE:2}. Rezultati za stvarno, stupnjevano
+            vratilo nisu sačuvani.
+          en: >-
+            In the source thesis a plain test beam was also calculated in SolidWorks, with a span of {test_beam.l} and a force
+            of {test_beam.F} at {test_beam.l_a} from support A. Table {#fe_table} sets those results against beam theory for
+            the same beam and force. The deflections differ by at most {Delta_FE:2}. The results for the real, stepped shaft
+            have not survived.
+      - table: fe_table
+        caption: {hr: Teorija grede i metoda konačnih elemenata, en: Beam theory and finite elements}
+        header:
+          - {hr: Veličina, en: Quantity}
+          - {hr: Jedinica, en: Unit}
+          - {hr: Teorija grede, en: Beam theory}
+          - {hr: SolidWorks, en: SolidWorks}
+        rows:
+          - [{hr: Reakcija u osloncu A, en: Reaction at A}, N, "{test.F_A:N:bare}", "{fe.F_A:N:bare}"]
+          - [{hr: Reakcija u osloncu B, en: Reaction at B}, N, "{test.F_B:N:bare}", "{fe.F_B:N:bare}"]
+          - - {hr: "Naprezanje od savijanja, promjer {test_beam.d_1}", en: "Bending stress, diameter {test_beam.d_1}"}
+            - N/mm²
+            - "{test1_stress.sigma_f:bare}"
+            - "{fe.sigma_1:N/mm^2:bare}"
+          - - {hr: "Naprezanje od savijanja, promjer {test_beam.d_2}", en: "Bending stress, diameter {test_beam.d_2}"}
+            - N/mm²
+            - "{test2_stress.sigma_f:bare}"
+            - "{fe.sigma_2:N/mm^2:bare}"
+          - - {hr: "Najveći progib, promjer {test_beam.d_1}", en: "Greatest deflection, diameter {test_beam.d_1}"}
+            - mm
+            - "{test1.f_max:bare}"
+            - "{fe.f_1:mm:bare}"
+          - - {hr: "Najveći progib, promjer {test_beam.d_2}", en: "Greatest deflection, diameter {test_beam.d_2}"}
+            - mm
+            - "{test2.f_max:bare}"
+            - "{fe.f_2:mm:bare}"
+      - unless:
+          - l_AB = test_beam.l
+          - l_a = test_beam.l_a
+          - d_shaft = test_beam.d_2
+          - d_0 = test_beam.d_1
+          - E = test_beam.E
+          - T_1 = zar.T
+        warning:
+          hr: >-
+            Mjere, materijal ili moment vratila više nisu oni za koje je proveden proračun u programu SolidWorks. Njegovi
+            rezultati vrijede samo za ispitnu gredu, a ne za ovo vratilo.
+          en: >-
+            The shaft's sizes, material or torque are no longer those for which SolidWorks was run. Its results hold only
+            for the test beam, and not for this shaft.

@@ -1,0 +1,107 @@
+format: 1
+title:
+  hr: Pogonsko vratilo trkaćeg mjenjača
+  en: Input shaft of a racing gearbox
+subtitle:
+  hr: "Lancia Delta Integrale za brdske utrke: zupčanici, vratilo i ležajevi"
+  en: "Lancia Delta Integrale for hill climbs: gears, shaft and bearings"
+date: 2026-12-21
+credit:
+  hr: >-
+    Konstrukcija i ulazni podaci preuzeti su iz završnog rada Alena Cvetojevica (Veleučilište u Karlovcu, Strojarski
+    odjel, 2021.). Ovaj je proračun proveden iznova i nije djelo autora ni mentora toga rada.
+  en: >-
+    The design and its inputs come from the final thesis of Alen Cvetojevic (Karlovac University of Applied Sciences,
+    Department of Mechanical Engineering, 2021). This calculation was made anew and is not the work of its author or his mentor.
+
+abstract:
+  hr: |
+    Proračunato je pogonsko vratilo šestostupanjskog trkaćeg mjenjača za okretni moment {T_1}. Određeni su prijenosni
+    omjeri i brzine vozila, geometrija i kontrolne mjere ozubljenja te sile i nazivna naprezanja triju zupčanih parova
+    čiji su pogonski zupčanici izrađeni na vratilu. Treći stupanj, koji se najviše upotrebljava, provjeren je za vijek
+    trajanja od jedne sezone. Uz pretpostavljenu širinu zuba od {b} njegov kontaktni pritisak iznosi {flank3.sigma_HB}.
+    Najveći progib vratila promjera {d_shaft} iznosi {shaft.f_max:3}. Provjereni su i ležajevi, opisana je izrada, a
+    rezultati su uspoređeni s vrijednostima iz rada u kojem je konstrukcija objavljena.
+  en: |
+    This report calculates the input shaft of a six-speed racing gearbox for a torque of {T_1}. It finds the ratios and
+    road speeds, the geometry and inspection sizes of the teeth, and the forces and nominal stresses of the three gear
+    pairs whose pinions are cut on the shaft. Third gear, which is used most, is rated for a life of one season. With an
+    assumed face width of {b} its contact stress is {flank3.sigma_HB}. A shaft of {d_shaft} deflects by at most
+    {shaft.f_max:3}. The bearings are checked, the manufacture is described, and the results are compared with those of
+    the thesis in which the design was published.
+keywords:
+  hr: mjenjač, pogonsko vratilo, čelnik s ravnim zubima, vijek trajanja, brdska utrka
+  en: gearbox, input shaft, spur gear, finite life, hill climb
+
+inputs:
+  T_1: {value: 630 N*m, label: {hr: najveći okretni moment motora, en: peak engine torque}}
+  n_1: {value: 6000 rpm, label: {hr: proračunska brzina vrtnje, en: speed at which the gears are rated}}
+  n_max: {value: 8500 rpm, label: {hr: najveća brzina vrtnje motora, en: highest engine speed}}
+  d_shaft: {value: 40 mm, origin: chosen, label: {hr: proračunski promjer vratila, en: diameter of the equivalent shaft}}
+  b:
+    value: 20 mm
+    origin: assumed
+    source: {hr: izvorni je rad ne navodi, en: the source thesis gives none}
+  l_AB: {value: 225 mm, label: {hr: razmak ležajeva, en: bearing span}}
+  l_a: {value: 89.3 mm, label: {hr: udaljenost III. stupnja od ležaja A, en: distance of third gear from bearing A}}
+  D_k: {value: 650 mm, label: {hr: promjer kotača, en: wheel diameter}}
+
+summary:
+  inputs: [T_1, n_1, n_max, d_shaft, {value: b, label: {hr: širina zuba (pretpostavljena), en: face width (assumed)}}, l_AB, l_a, D_k]
+  results:
+    - {value: speeds.VI.v_max, label: {hr: najveća brzina vozila, en: top road speed}}
+    - {value: loads3.F_bn, label: {hr: normalna sila na zubu u III. stupnju, en: normal tooth force in third gear}}
+    - {value: flank3.sigma_HB, label: {hr: kontaktni pritisak u III. stupnju, en: contact stress in third gear}}
+    - {value: season_pinion.S_F, label: {hr: sigurnost korijena pogonskog zupčanika, en: root safety of the pinion}}
+    - {value: z_H, label: {hr: broj utrka do rupičenja (ZAR 1+), en: races before pitting (ZAR 1+)}}
+    - {value: shaft.f_max, label: {hr: najveći progib vratila, en: greatest deflection of the shaft}}
+    - {value: life_A.L_10h, label: {hr: vijek trajanja ležaja A, en: life of bearing A}}
+    - {value: life_B.L_10h, label: {hr: vijek trajanja ležaja B, en: life of bearing B}}
+
+chapters:
+  - include: chapters/introduction.yaml
+  - include: chapters/ratios.yaml
+  - include: chapters/material.yaml
+  - include: chapters/geometry.yaml
+  - include: chapters/stresses.yaml
+  - include: chapters/life.yaml
+  - include: chapters/shaft.yaml
+  - include: chapters/bearings.yaml
+  - include: chapters/manufacture.yaml
+
+conclusion:
+  include: chapters/conclusion.yaml
+
+literature:
+  cvetojevic:
+    hr: "Cvetojevic, A.: završni rad o projektiranju pogonskog vratila trkaćeg vozila Lancia Delta Integrale, Veleučilište u Karlovcu, Karlovac, 2021."
+    en: "Cvetojevic, A.: final thesis on the design of the input shaft of a Lancia Delta Integrale racing car, Karlovac University of Applied Sciences, Karlovac, 2021."
+  iso6336_5:
+    hr: "ISO 6336-5, Proračun nosivosti čelnika s ravnim i kosim zubima – 5. dio: Čvrstoća i kvaliteta materijala."
+    en: "ISO 6336-5, Calculation of load capacity of spur and helical gears – Part 5: Strength and quality of materials."
+  din3967:
+    hr: DIN 3967, Sustav dosjeda zupčanika – Bočna zračnost, odstupanja i tolerancije debljine zuba.
+    en: DIN 3967, System of gear fits – Backlash, tooth thickness allowances and tolerances.
+  shigley: "Budynas, R. G.; Nisbett, J. K.: Shigley's Mechanical Engineering Design, McGraw-Hill, New York."
+
+comparison:
+  file: thesis-values.csv
+  text:
+    hr: >-
+      Rezultati se uspoređuju s vrijednostima tiskanima u izvornom radu i na njegovim crtežima {@cvetojevic}. Objašnjenja
+      razlika rekonstruirao je jezični model iz tiskanih brojeva; autor rada nije ih potvrdio.
+    en: >-
+      The results are compared with the values printed in the source thesis and on its drawings {@cvetojevic}. The
+      explanations of the differences are model-made reconstructions from the printed numbers; the thesis's author has
+      not confirmed them.
+
+bom:
+  file: bom.csv
+  text:
+    hr: >-
+      Izvorni rad nema sastavnicu. Vratilo je preuzeto iz zaglavlja crteža, a ostali dijelovi iz teksta; brojevi pozicija
+      su pretpostavljeni. Gonjeni zupčanici, kandžaste spojke i spojka motora ne pripadaju ovom sklopu.
+    en: >-
+      The source thesis has no parts list. The shaft is taken from its title block and the other parts from the text; the
+      position numbers are assumed. The mating wheels, the dog clutches and the engine's clutch are no part of this assembly.
+fits: fits.csv
