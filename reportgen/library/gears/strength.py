@@ -73,7 +73,13 @@ def root_stress(
     e = sheet.let("e_P", flat_of_tool(rack))
     G = sheet.let("G", rho_fP - rack.h_fP + gear.x)
     H = sheet.let("H", 2 / z * (pi / 2 - e) - pi / 3)
-    theta = solve(sheet, "theta", lambda t: (t, 2 * G / z * tan(t) - H), quantity("0 rad"), quantity("1.2 rad"))
+
+    def equation(theta: Expr) -> tuple[Expr, Expr]:
+        return theta, 2 * G / z * tan(theta) - H
+
+    greatest, needed = equation(quantity("1.2 rad"))
+    sheet.require(needed < greatest, "The profile shift is too great; check the module, teeth and centre distance.")
+    theta = solve(sheet, "theta", equation, quantity("0 rad"), greatest)
     s_Fn = sheet.let("s_Fn", m * (z * sin(pi / 3 - theta) + sqrt(3) * (G / cos(theta) - rho_fP)), "mm")
     rho_F = sheet.let("rho_F", m * (rho_fP + 2 * G**2 / (cos(theta) * (z * cos(theta) ** 2 - 2 * G))), "mm")
 
