@@ -1,6 +1,9 @@
 """The `reportgen` command. Each subcommand is imported only when it runs, so that the quick ones start quickly."""
 
+import atexit
+import gc
 import io
+import os
 import sys
 from importlib import import_module
 
@@ -27,6 +30,12 @@ class _Commands(click.Group):
             # A Windows console's code page has no Greek letters.
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")
+        # The arrays are tiny, so starting threads for them only delays the import of numpy.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+        # Nearly all that a run makes stays alive to its end, so the collector would mostly search in vain.
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
         try:
             return super().invoke(ctx)
         except ReportgenError as error:

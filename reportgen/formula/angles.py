@@ -59,6 +59,8 @@ def require_same_kind_of_speed(operands: Sequence[Expr]) -> None:
 
 def require_turns_counted_once(formula: Expr, unit: Unit) -> None:
     for node in formula.walk():
+        if node.dimension != FREQUENCY:
+            continue
         if (isinstance(node, Operation) and node.operator in "+-") or isinstance(node, Call):
             require_same_kind_of_speed(node.operands)
         if (
@@ -68,7 +70,7 @@ def require_turns_counted_once(formula: Expr, unit: Unit) -> None:
             and full_turns(node) == 2
         ):
             raise InputError(f"'{node}' multiplies an angular speed by pi again.", _TWO_PI)
-    turns = full_turns(formula)
+    turns = full_turns(formula) if unit.dimension == FREQUENCY else None
     wanted = 1 if unit.is_angular_speed else 0 if str(unit) in ("rpm", "Hz") else turns
     if turns is not None and turns != wanted:
         raise InputError(f"'{formula}' in {unit} would be off by a factor of 2 pi.", _TWO_PI)

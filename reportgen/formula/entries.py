@@ -153,6 +153,8 @@ class Table:
     rows: Sequence[Row]
     widths: Sequence[float] = ()
     """The columns' shares of the page's width. Without them the table is as wide as its content."""
+    alignments: str = ""
+    """l, c or r for each column. Without them a column follows what its cells hold."""
 
 
 Entry: TypeAlias = (

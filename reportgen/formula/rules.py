@@ -89,6 +89,8 @@ def dimension_of_operation(operator: str, left: Expr, right: Expr) -> Dimension:
     _require_plain(right, "An exponent")
     if left.dimension == NONE:
         return NONE
+    if isinstance(right.magnitude, float) and right.magnitude in (2, 3, 4):
+        return left.dimension.raised(int(right.magnitude))
     exponent = float(np.max(right.magnitude))
     power = Fraction(exponent).limit_denominator(12)
     if right.is_series or abs(power) > 12 or not math.isclose(power, exponent, rel_tol=1e-12):
@@ -101,6 +103,8 @@ def dimension_of_operation(operator: str, left: Expr, right: Expr) -> Dimension:
 
 def operate(operator: str, left: Expr, right: Expr) -> Magnitude:
     a, b = left.magnitude, right.magnitude
+    if isinstance(a, float) and isinstance(b, float) and (single := _operate_plainly(operator, a, b)) is not None:
+        return single
     require_one_sweep((left, right))
     if operator == "/" and np.any(b == 0):
         raise InputError(f"Division by zero: '{right}' is 0.", "Check the values that it is made of.")
@@ -116,6 +120,22 @@ def operate(operator: str, left: Expr, right: Expr) -> Magnitude:
         else:
             result = a * b if operator == "*" else a / b if operator == "/" else np.power(a, b)
     return _finite(result, lambda: f"{left} {operator} {right}")
+
+
+def _operate_plainly(operator: str, a: float, b: float) -> float | None:
+    """The everyday cases without numpy, which is slow on single numbers. None leaves a case to the full rules."""
+    if operator in "+-":
+        total = a + b if operator == "+" else a - b
+        result = total if abs(total) > _CANCELLED * abs(a) else 0.0
+    elif operator == "*":
+        result = a * b
+    elif operator == "/" and b:
+        result = a / b
+    elif operator == "^" and 1e-20 < a < 1e20 and abs(b) < 10:
+        result = a**b
+    else:
+        return None
+    return result if abs(result) < LARGEST else None
 
 
 def apply(name: str, arguments: Sequence[Expr]) -> tuple[Magnitude, Dimension]:
@@ -154,6 +174,8 @@ def _require_plain(operand: Expr, what: str) -> None:
 
 
 def _finite(result: Any, formula: Callable[[], str]) -> Magnitude:
+    if isinstance(result, float) and abs(result) < LARGEST:
+        return float(result)
     if not np.all(abs(result) < LARGEST):
         raise InputError(f"'{formula()}' overflows.", "Check the size and the units of its values.")
     return np.asarray(result, dtype=np.float64) if np.ndim(result) else float(result)

@@ -42,7 +42,8 @@ def substitute(value: Value, with_units: bool = False) -> Substitution:
     formula = value.formula
     keying = _Keying(formula, value.unit, direct=with_units)
     exact = scalar(value) / keying.unit.factor
-    place = last_place(exact, value.figures)
+    figures = value.figures + _is_half_out_of_reach(exact, value)
+    place = last_place(exact, figures)
     operands = list(values_in(formula))
     extra = dict.fromkeys(operands, 0)
 
@@ -67,7 +68,15 @@ def substitute(value: Value, with_units: bool = False) -> Substitution:
     digits = {operand: operand.printed(extra[operand]) for operand in operands}
     keyed = keying.keyed(digits)
     shown = _with_units(without_result_unit(formula), digits) if with_units else keying.bare(digits)
-    return Substitution(shown, keyed, significant(exact, value.figures), keying.unit)
+    return Substitution(shown, keyed, significant(exact, figures), keying.unit)
+
+
+def _is_half_out_of_reach(exact: float, value: Value) -> bool:
+    """1.0583… * 21 is 22.225, but no rounded 1.0583… gets as far as that half. Such a result gets one more figure."""
+    place = last_place(exact, value.figures)
+    if value.formula is None or abs(without_noise(exact) / place) % 1 != Decimal("0.5"):
+        return False
+    return any(len(without_noise(each.number).normalize().as_tuple().digits) > 10 for each in values_in(value.formula))
 
 
 def stated_unit(node: Expr) -> Unit | None:
@@ -127,7 +136,11 @@ def _best_system(formula: Expr, target: Unit) -> System:
     def conversions(system: System) -> float:
         # Converting the result takes one more link of the chain, so it loses a tie.
         result = 1.1 * (formula.dimension != NONE and needs_converting(target, system))
-        return result + sum(needs_converting(unit, system) for unit in units)
+        # Nor should that link be in a unit as odd as N*m/min.
+        is_odd = (
+            system.time != "s" and len(coherent_unit(system, formula.dimension).terms) > 1 and formula.dimension.time
+        )
+        return result * (3 if is_odd else 1) + sum(needs_converting(unit, system) for unit in units)
 
     if not conversions(SYSTEMS[0]):
         return SYSTEMS[0]

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -228,6 +229,8 @@ class Condition:
         """Whether the condition holds, at each point of a sweep. Sides that differ only by noise are equal."""
         demand, capacity = self.demand_and_capacity
         equal = np.abs(demand - capacity) <= RELATIVE_NOISE * np.abs(capacity)
+        if isinstance(demand, float) and isinstance(capacity, float):
+            return [self.relation.endswith("=") if equal else bool(demand < capacity)]
         holds = np.where(equal, self.relation.endswith("="), demand < capacity)
         return [bool(outcome) for outcome in np.atleast_1d(holds)]
 
@@ -235,6 +238,11 @@ class Condition:
 def as_expr(operand: Operand) -> Expr:
     if isinstance(operand, Expr):
         return operand
+    return _literal(operand)
+
+
+@lru_cache(maxsize=1024)
+def _literal(operand: int | float) -> Number:
     digits = Decimal(repr(operand)).normalize()
     if len(digits.as_tuple().digits) > 9:
         raise TypeError(f"{operand} would be printed in full. Build it from whole numbers, as in fraction(1, 3).")

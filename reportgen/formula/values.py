@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from reportgen.errors import InputError, Location, did_you_mean
 from reportgen.formula.rules import Magnitude
 from reportgen.formula.text import Text
-from reportgen.formula.tree import Expr, scalar
+from reportgen.formula.tree import Expr, Number, scalar
 from reportgen.quantities.rounding import DEFAULT_FIGURES, significant
 from reportgen.quantities.units import Unit, parse_unit
 
@@ -53,7 +53,9 @@ class Value(Expr):
         self.dimension = self.unit.dimension
 
     def __str__(self) -> str:
-        return self.symbol or f"({self.formula})"
+        if self.symbol:
+            return self.symbol
+        return f"({self.formula})" if self.formula else str(Number(self.printed(), self.unit))
 
     @property
     def number(self) -> float:

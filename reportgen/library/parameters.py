@@ -131,7 +131,7 @@ def _accept_part(sheet: Sheet, symbol: str, role: str, kind: PartKind, part: Par
 
 def _require_kind(sheet: Sheet, symbol: str, kind: Kind, argument: Expr) -> None:
     wanted = parse_unit(kind.unit)
-    shown = str(argument) or symbol
+    shown = str(argument)
     if argument.dimension != wanted.dimension:
         raise InputError(
             f"{sheet.method} needs {describe(wanted.dimension)} as {symbol}, "

@@ -1,4 +1,4 @@
-"""Units as engineers spell them. The spelling is settled here; pint then supplies each unit's size and dimension."""
+"""Units as engineers spell them. The spelling is settled here; sizes and dimensions are pint's."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from reportgen.errors import InputError, did_you_mean
 from reportgen.quantities.dimensions import FREQUENCY, NONE, Dimension, whole_if_possible
+from reportgen.quantities.metric import METRIC
 from reportgen.quantities.numbers import MINUS_SIGNS, SUPERSCRIPTS, split_number
 
 if TYPE_CHECKING:
@@ -163,6 +164,10 @@ def _written(name: str, power: int | Fraction) -> str:
 
 @cache
 def _measure(name: str) -> tuple[float, Dimension]:
+    return METRIC[name] if name in METRIC else measured_by_pint(name)
+
+
+def measured_by_pint(name: str) -> tuple[float, Dimension]:
     base = _registry().Quantity(1.0, _PINT_NAMES[name]).to_base_units()
     exponents: Any = base.dimensionality
     dimension = Dimension(*(int(exponents[f"[{field}]"]) for field in Dimension._fields))

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
 from itertools import groupby
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
@@ -22,23 +22,27 @@ from reportgen.formula.entries import (
     Heading,
     Image,
     Paragraph,
+    Row,
     Solution,
     Table,
 )
 from reportgen.formula.substitution import stated_result_unit, stated_unit
 from reportgen.formula.text import Joined, Text, pattern, phrase
 from reportgen.formula.values import Part, Value
-from reportgen.render.figures.svg import Picture, draw_svg
+from reportgen.render.math import notation
 from reportgen.render.math.chains import equation_chain, extreme_chain, solution_chain
-from reportgen.render.math.notation import Chain, Row
+from reportgen.render.math.notation import Chain
 from reportgen.render.math.typeset import relation_between
 from reportgen.render.prose import Prose, inline_html, origin_of
-from reportgen.render.symbol_list import symbol_list
+from reportgen.render.symbol_list import symbol_table
 from reportgen.render.tables import TableLayout
 from reportgen.render.wording import Wording
 from reportgen.report.model import Report
 from reportgen.report.naming import check_name, titled
 from reportgen.resources import TEMPLATES
+
+if TYPE_CHECKING:
+    from reportgen.render.figures.svg import Picture
 
 CONTENTS_DEPTH = 3
 
@@ -57,7 +61,10 @@ class Pictures:
         self.prose = Prose(Wording(language, report.wording), report.outline)
         self._drawn: dict[int, Picture] = {}
 
-    def of(self, drawing: Drawing) -> Picture:
+    def of(self, drawing: Drawing) -> "Picture":
+        # A report without figures is spared the import of matplotlib.
+        from reportgen.render.figures.svg import draw_svg
+
         if id(drawing) not in self._drawn:
             prefix = f"f{len(self._drawn)}"
             self._drawn[id(drawing)] = draw_svg(drawing, self.prose.spans, self.prose.wording.decimal_mark, prefix)
@@ -73,7 +80,7 @@ class Document(ABC):
         self.wording, self.manifest = self.prose.wording, report.project.manifest
 
     @abstractmethod
-    def formula(self, chain: Chain) -> Markup: ...
+    def formula(self, chain: Chain, number: str) -> Markup: ...
 
     @abstractmethod
     def picture(self, drawing: Drawing | Image, description: str = "") -> Markup: ...
@@ -98,7 +105,7 @@ class Document(ABC):
                 paragraphs=prose.paragraphs,
                 phrase=phrase,
                 tables=TableLayout(prose, self.picture),
-                symbols=symbol_list(report.outline, prose),
+                symbols=symbol_table(report.outline, prose),
                 figures=[entry for entry in entries if isinstance(entry, Figure)],
                 numbered_tables=[entry for entry in entries if isinstance(entry, Table)],
                 **extra,
@@ -108,10 +115,16 @@ class Document(ABC):
     def chain(self, entry: Equation | Extreme | Solution) -> Markup:
         typesetter = self.prose.typesetter
         if isinstance(entry, Solution):
-            return self.formula(solution_chain(typesetter, entry))
-        if isinstance(entry, Extreme):
-            return self.formula(extreme_chain(typesetter, entry))
-        return self.formula(equation_chain(typesetter, entry.value, self.report.substitutions.get(entry.value)))
+            chain = solution_chain(typesetter, entry)
+        elif isinstance(entry, Extreme):
+            chain = extreme_chain(typesetter, entry)
+        else:
+            chain = equation_chain(typesetter, entry.value, self.report.substitutions.get(entry.value))
+        return self.formula(chain, f"({self.report.outline.targets[entry].number})")
+
+    def drawn_row(self, table: Table, row: Row, alignments: Sequence[str], scale: float) -> Markup | None:
+        """The whole row as one picture, where that is quicker. `scale` is the table's type size in em."""
+        return None
 
     def note_on(self, entry: Entry) -> Text | None:
         """For an empirical formula, the units that its numbers are in; for a solved one, that it was solved."""
@@ -159,7 +172,7 @@ class Document(ABC):
         typesetter = self.prose.typesetter
         for condition in check.conditions:
             value, limit, unit = printed_sides(condition)
-            found = Row(
+            found = notation.Row(
                 (typesetter.quantity(value, unit), relation_between(value, limit), typesetter.quantity(limit, unit))
             )
             yield self.prose.html(condition), inline_html(found)

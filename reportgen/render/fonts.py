@@ -4,8 +4,6 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from fontTools.ttLib import TTFont
-
 # The family's name in CSS and SVG. It is our own, so that no installed font can stand in for it.
 FAMILY = "Report Serif"
 
@@ -27,6 +25,8 @@ def font_path(italic: bool = False, bold: bool = False) -> Path:
 @cache
 def advances(italic: bool = False) -> dict[str, float]:
     """The width of each character that the face has, in em."""
+    from fontTools.ttLib import TTFont
+
     with TTFont(font_path(italic), lazy=True) as font:
         widths, em = font["hmtx"], font["head"].unitsPerEm
         return {chr(code): widths[glyph][0] / em for code, glyph in font.getBestCmap().items()}

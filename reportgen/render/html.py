@@ -1,6 +1,7 @@
 """The report as one HTML file that works offline, with its formulas in MathML."""
 
 from base64 import b64encode
+from functools import lru_cache
 from hashlib import sha256
 from html import unescape
 
@@ -23,12 +24,16 @@ FORMULA_WIDTH_EM = 38
 _MM_PER_EM = 3.88
 _FONTS_GO_HERE = "/* fonts */"
 
+# The preview typesets the same formulas after every save.
+_chain_html = lru_cache(maxsize=4096)(chain_html)
+
 
 class _WebPage(Document):
     is_interactive = True
 
-    def formula(self, chain: Chain) -> Markup:
-        return Markup(chain_html(chain, FORMULA_WIDTH_EM))
+    def formula(self, chain: Chain, number: str) -> Markup:
+        line = Markup('<div class="equation">{}<span class="number">{}</span></div>')
+        return line.format(Markup(_chain_html(chain, FORMULA_WIDTH_EM)), number)
 
     def picture(self, drawing: Drawing | Image, description: str = "") -> Markup:
         if isinstance(drawing, Image):

@@ -3,8 +3,9 @@
 import contextlib
 import gc
 import io
+import re
 from base64 import b64decode
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time
 from types import ModuleType
 from typing import Any
@@ -14,17 +15,22 @@ from markupsafe import Markup
 
 from reportgen.errors import InputError, MachineError
 from reportgen.formula.drawing import Drawing
-from reportgen.formula.entries import Image
+from reportgen.formula.entries import Image, OfCheck, Row, Stacked, Table, Verdict
 from reportgen.render.attachments import attachments_of
 from reportgen.render.document import Document, Pictures
+from reportgen.render.drawn_rows import TEXT_WIDTH_PT, row_runs
 from reportgen.render.fonts import FACES, FAMILY, font_path
 from reportgen.render.math.notation import Chain
 from reportgen.render.math.pdf_image import FormulaImages
+from reportgen.render.tables import starts_with_capital
 from reportgen.report.model import Report
 
-# The text's width in print.css, less a formula's indent and its number.
-FORMULA_WIDTH_PT = 404
-FORMULA_SIZE_PT = 11
+TEXT_SIZE_PT = 11
+FORMULA_INDENT_PT, FORMULA_WIDTH_PT = 20, 404
+LONG_TABLE = 40
+
+# When a space just overflows a line before an inline element, WeasyPrint 70 breaks that line after its first word.
+_SPACE_BEFORE_ELEMENT = re.compile(r'(?<=[^\s>])([ \u00a0])(<(?:i|b|em|strong|a href="[^"<>]*")>|(?=<span))')
 
 _NO_PANGO = """PDF needs the Pango library, which could not be loaded. Install it and build again:
     Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -41,9 +47,28 @@ class _PrintedPage(Document):
         self.resources: dict[str, tuple[bytes, str]] = {}
         """All that the page may load: content and media type, by URL."""
 
-    def formula(self, chain: Chain) -> Markup:
-        placed = self.formulas.add(chain, FORMULA_WIDTH_PT, FORMULA_SIZE_PT)
-        return Markup('<img src="{}" style="vertical-align:-{:.2f}pt">').format(placed.url, placed.depth_pt)
+    def formula(self, chain: Chain, number: str) -> Markup:
+        margins = FORMULA_INDENT_PT, TEXT_WIDTH_PT - FORMULA_INDENT_PT - FORMULA_WIDTH_PT
+        placed = self.formulas.add(chain, FORMULA_WIDTH_PT, TEXT_SIZE_PT, number=number, margins_pt=margins)
+        return Markup('<img class="equation" src="{}">').format(placed.url)
+
+    def drawn_row(self, table: Table, row: Row, alignments: Sequence[str], scale: float) -> Markup | None:
+        # A project's own style may want to reach every cell.
+        if (
+            len(table.rows) < LONG_TABLE
+            or self.report.style
+            or not len(row.cells) == len(table.widths) == len(alignments)
+        ):
+            return None
+        if row.kind != "plain" or any(isinstance(cell, Drawing | Stacked | OfCheck | Verdict) for cell in row.cells):
+            return None
+        cells = [self.prose.line(cell, starts_with_capital(cell, place)) for place, cell in enumerate(row.cells)]
+        runs = row_runs([spans for spans, _ in cells], table.widths, alignments, scale * TEXT_SIZE_PT)
+        anchors = {anchor for _, linked in cells for anchor in linked}
+        if runs is None or len(anchors) > 1:
+            return None
+        image = Markup('<img src="{}">').format(self.formulas.add_line(runs, TEXT_WIDTH_PT, scale * TEXT_SIZE_PT).url)
+        return Markup('<a href="#{}">{}</a>').format(*anchors, image) if anchors else image
 
     def picture(self, drawing: Drawing | Image, description: str = "") -> Markup:
         if isinstance(drawing, Drawing):
@@ -87,7 +112,11 @@ def load_weasyprint() -> ModuleType:
 def render_pdf(report: Report, pictures: Pictures, pdf_a: bool = False) -> bytes:
     weasyprint = load_weasyprint()
     page = _PrintedPage(report, pictures)
-    html = page.render("print.html", fonts=page.font_faces())
+    head, body = page.render("print.html", fonts=page.font_faces()).split("</head>")
+    body = _SPACE_BEFORE_ELEMENT.sub(
+        lambda found: found[2] + found[1] if found[2] else f"<span>{found[1]}</span>", body
+    )
+    html = f"{head}</head>{body}"
     fonts = weasyprint.text.fonts.FontConfiguration()
     # Never the time of the build, so that the same input gives the same bytes.
     dated = datetime.combine(report.project.manifest.date or date(1980, 1, 1), time())

@@ -32,6 +32,10 @@ class Math(NamedTuple):
     """The value whose symbol or number this is."""
 
 
+class Designation(str):
+    """Words that must not be hyphenated."""
+
+
 class Link(NamedTuple):
     pieces: Sequence["Piece"]
     anchor: str
@@ -65,6 +69,12 @@ class Prose:
     def spans(self, item: object) -> list[Span]:
         return _merged(_spans(list(self.pieces(item))))
 
+    def line(self, item: object, capital: bool) -> tuple[list[Span], list[str]]:
+        """The spans, and the anchors that they link to."""
+        pieces = list(self.pieces(item))
+        anchors = [piece.anchor for piece in pieces if isinstance(piece, Link)]
+        return _merged(_spans(_capitalised(pieces) if capital else pieces)), anchors
+
     def plain(self, item: object, capital: bool = False) -> str:
         pieces = list(self.pieces(item))
         return " ".join(_plain(_capitalised(pieces) if capital else pieces).split())
@@ -85,7 +95,7 @@ class Prose:
             case Citation(number):
                 yield Link([f"[{number}]"], f"source-{number}")
             case Part():
-                yield self._designation(item.designation)
+                yield Designation(self._designation(item.designation))
             case NameOf(value):
                 yield from self.pieces(value.name)
             case OriginOf(value):
@@ -181,6 +191,8 @@ def _digits(reading: Reading, figures: int | None = None) -> Decimal:
 
 def _capitalised(pieces: Sequence[Piece]) -> list[Piece]:
     first, *rest = [piece for piece in pieces if piece != ""] or [""]
+    if isinstance(first, Designation):
+        return [first, *rest]
     if isinstance(first, Link):
         return [Link(_capitalised(first.pieces), first.anchor), *rest]
     # One letter alone is a symbol, whose case is its meaning.
@@ -217,7 +229,9 @@ def _plain(pieces: Sequence[Piece]) -> str:
 def _html(pieces: Sequence[Piece], links: bool, traced: bool = False) -> Markup:
     parts: list[str] = []
     for piece in pieces:
-        if isinstance(piece, str):
+        if isinstance(piece, Designation):
+            parts.append(f'<span class="designation">{escape(piece)}</span>')
+        elif isinstance(piece, str):
             parts.append(escape(piece))
         elif isinstance(piece, Link):
             inner = _html(piece.pieces, links=False)

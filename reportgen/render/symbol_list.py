@@ -1,20 +1,13 @@
 """The list of symbols: Latin letters, then Greek, with symbols of one meaning on one line."""
 
-from typing import NamedTuple
-
-from reportgen.formula.text import phrase
+from reportgen.formula.entries import NameOf, Row, Table
+from reportgen.formula.text import Joined, Text, pattern, phrase
 from reportgen.formula.values import Value
 from reportgen.render.prose import Prose
 from reportgen.report.outline import Linked, Outline, Target
 
 
-class SymbolLine(NamedTuple):
-    values: list[Value]
-    defined_in: Linked
-    """The equation that defines it; for a given value, the equation, table or section that first states it."""
-
-
-def symbol_list(outline: Outline, prose: Prose) -> list[SymbolLine]:
+def symbol_table(outline: Outline, prose: Prose) -> Table | None:
     lines: dict[tuple[str, str, str], dict[str, Value]] = {}
     for value in outline.symbols:
         if value.symbol:
@@ -23,21 +16,27 @@ def symbol_list(outline: Outline, prose: Prose) -> list[SymbolLine]:
                 symbol, value
             )
     listed = [[symbols[symbol] for symbol in sorted(symbols, key=_order)] for symbols in lines.values()]
-    return [
-        SymbolLine(values, _place(outline.homes[values[0]]))
+    rows = [
+        Row(
+            [
+                pattern("{symbols}", symbols=Joined(values, ", ")),
+                values[0].unit,
+                NameOf(values[0]),
+                _place(outline.homes[values[0]]),
+            ]
+        )
         for values in sorted(listed, key=lambda values: _order(prose.plain(values[0])))
     ]
+    header = [phrase(f"columns.{column}") for column in ("symbol", "unit", "meaning", "equation")]
+    return Table("", phrase("front.symbols"), header, rows, (21, 13, 55, 11), "lllr") if rows else None
 
 
-def _place(home: Target) -> Linked:
-    if home.kind == "equation":
-        return Linked(f"({home.number})", home)
-    return Linked(
-        phrase("front.in_table", number=home.number)
-        if home.kind == "table"
-        else phrase("front.in_section", number=home.section),
-        home,
-    )
+def _place(home: Target) -> Text:
+    """The equation that defines a symbol; for a given value, the equation, table or section that first states it."""
+    words: Text | str = phrase("front.in_section", number=home.section)
+    if home.kind in ("equation", "table"):
+        words = f"({home.number})" if home.kind == "equation" else phrase("front.in_table", number=home.number)
+    return pattern("{link}", link=Linked(words, home))
 
 
 def _order(symbol: str) -> tuple[str, bool, str]:

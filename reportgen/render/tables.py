@@ -5,7 +5,7 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from reportgen.formula.drawing import Drawing
-from reportgen.formula.entries import Cell, OfCheck, Reading, Stacked, Table, Verdict
+from reportgen.formula.entries import Cell, NameOf, OfCheck, Reading, Stacked, Table, Verdict
 from reportgen.formula.text import Text
 from reportgen.formula.tree import Expr, Number
 from reportgen.quantities.units import Unit
@@ -31,16 +31,22 @@ class TableLayout:
                 return bar.format(self.prose.html(cell), "within" if check.passed else "beyond", share)
             case Verdict(passed=False):
                 return Markup('<b class="no">{}</b>').format(self.prose.html(cell))
-        return self.prose.html(cell, capital=column == 0 or (isinstance(cell, Text) and cell.key[:1] == ("report",)))
+        return self.prose.html(cell, starts_with_capital(cell, column))
 
     def alignments(self, table: Table) -> list[str]:
         """Numbers stand right, symbols and units in the middle, words left. A column follows most of its cells."""
+        if table.alignments:
+            return list(table.alignments)
         count = max([len(table.header), *(len(row.cells) for row in table.rows)])
         full = [row.cells for row in table.rows if len(row.cells) == count]
         columns = [
             [_alignment(cells[place]) for cells in full if cells[place] not in ("", "–")] for place in range(count)
         ]
         return [max("lcr", key=column.count) for column in columns]
+
+
+def starts_with_capital(cell: Cell, column: int) -> bool:
+    return column == 0 or isinstance(cell, NameOf) or (isinstance(cell, Text) and cell.key[:1] == ("report",))
 
 
 def _alignment(cell: Cell) -> str:

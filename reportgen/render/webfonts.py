@@ -1,6 +1,7 @@
 """The report's fonts as CSS with the font data inside, so that an HTML report is one file that works offline."""
 
 from base64 import b64encode
+from functools import lru_cache
 from io import BytesIO
 
 from fontTools import subset
@@ -21,7 +22,7 @@ _COPYRIGHT, _FAMILY, _STYLE, _FULL_NAME, _POSTSCRIPT_NAME, _LICENCE, _LICENCE_UR
 
 def font_faces(text: str) -> str:
     """@font-face rules for the text faces, cut down to the characters in `text`, and for the math font."""
-    characters = {ord(character) for character in set(text + _ALWAYS)}
+    characters = frozenset(map(ord, set(text + _ALWAYS)))
     rules = [_rule(FAMILY, _subset(characters, *face), "woff", *face) for face in FACES]
     return "\n".join([*rules, _rule(MATH_FAMILY, MATH_FONT.read_bytes(), "woff2")])
 
@@ -34,7 +35,8 @@ def _rule(family: str, data: bytes, kind: str, italic: bool = False, bold: bool 
     )
 
 
-def _subset(characters: set[int], italic: bool, bold: bool) -> bytes:
+@lru_cache(maxsize=16)
+def _subset(characters: frozenset[int], italic: bool, bold: bool) -> bytes:
     options = subset.Options(
         hinting=False, layout_features=["kern"], name_IDs=[_COPYRIGHT, _STYLE, _LICENCE, _LICENCE_URL]
     )

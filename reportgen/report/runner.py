@@ -230,7 +230,12 @@ class Runner:
                     draws=sheet.draws and case.figures,
                 )
                 inner_level = self._introduce(replace(inner, mode=sheet.mode), case, inner.scope.id, level)
-                inner.scope.result = self._call(inner, sheet.scope, step.use, case.with_, inner_level)
+                try:
+                    inner.scope.result = self._call(inner, sheet.scope, step.use, case.with_, inner_level)
+                except InputError:
+                    # Later steps must not build on half a call.
+                    del sheet.scope.names[name]
+                    raise
                 for symbol in case.symbols:
                     if symbol not in inner.scope.names and not self.errors:
                         remedy = did_you_mean(symbol, inner.scope.names)

@@ -91,6 +91,13 @@ def _row(check: Check, outline: Outline, levers: Sequence[Influence]) -> Row:
     cells += [OfCheck(check, "found"), OfCheck(check, "utilisation")]
     if check.passed:
         return Row(cells)
+    # The capacity itself, such as a bearing's rating, is always worth naming.
+    own = [
+        lever
+        for lever in levers
+        if lever.elasticity < 0 and lever.input in (check.governing.left, check.governing.right)
+    ]
+    levers = list(dict.fromkeys([*levers[: LEVERS_SHOWN - len(own)], *own, *levers]))
     remedies = [
         pattern("{$input}\u00a0" + ("↓" if elasticity > 0 else "↑"), input=input) for input, elasticity in levers
     ]

@@ -9,6 +9,7 @@ from click.testing import CliRunner
 from pypdf import PdfReader
 
 from reportgen.cli.main import main
+from tests.support import DESIGNS, ROOT
 
 PIN = """
     title: Bracket pin
@@ -120,3 +121,20 @@ def test_without_pango_the_user_is_told_what_to_install_and_gets_the_html(pin, t
     assert result.returncode == 3
     assert all(advice in result.stderr for advice in ("apt install libpango-1.0-0", "brew install pango", "pacman"))
     assert sorted(file.name for file in (tmp_path / "output" / "pin").iterdir()) == ["pin-en.html", "results.json"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "unneeded"),
+    [
+        (["--help"], {"numpy", "pydantic", "yaml", "jinja2"}),
+        (["fit", "30H7/k6"], {"numpy", "pydantic", "yaml", "jinja2"}),
+        (["check", *(str(ROOT / "projects" / name) for name in DESIGNS)], {"weasyprint", "matplotlib", "jinja2"}),
+    ],
+)
+def test_the_quick_commands_import_nothing_heavy(arguments, unneeded):
+    result = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "reportgen", *arguments], capture_output=True, text=True
+    )
+    imported = {line.rpartition("|")[2].strip().partition(".")[0] for line in result.stderr.splitlines()}
+    assert "click" in imported
+    assert not imported & unneeded

@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from reportgen.errors import InputError
-from reportgen.quantities.units import parse_quantity, parse_unit
+from reportgen.quantities.metric import METRIC
+from reportgen.quantities.units import measured_by_pint, parse_quantity, parse_unit
 
 
 @pytest.mark.parametrize(
@@ -60,3 +61,9 @@ def test_any_text_gives_a_unit_or_an_input_error(text):
         assert error.remedy
     else:
         assert 0 < unit.factor < math.inf
+
+
+@pytest.mark.parametrize("name", METRIC)
+def test_the_everyday_units_are_as_pint_has_them(name):
+    size, dimension = measured_by_pint(name)
+    assert METRIC[name] == (pytest.approx(size, rel=1e-14), dimension)

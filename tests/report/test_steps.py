@@ -166,3 +166,14 @@ def test_a_projects_text_stays_text_everywhere(report_of):
     page = page_of(report)
     assert not any(raw in page for raw in ("<script>alert", "<img", "49 ", "</style>", "<b><", "<i></"))
     assert text_of(report).count(evil) >= 8
+
+
+def test_a_failed_call_is_one_error_and_names_the_number_typed(run_steps):
+    steps = """
+        - use: toroid.profile
+          with: {R: -1 mm, e: 1 mm, theta: 60 deg, phi_max: 30 deg, l_D: 1 mm}
+        - use: toroid.position
+          with: {toroid: profile, phi: 0 deg}
+    """
+    with pytest.raises(InputError, match=r"needs R greater than zero, but '-1\[mm\]'"):
+        run_steps(steps)

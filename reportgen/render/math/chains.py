@@ -15,9 +15,9 @@ def equation_chain(typesetter: Typesetter, value: Value, substitution: Substitut
     links = [typesetter.formula(value), formula] if value.symbol else [formula]
     if substitution:
         links.append(typesetter.formula(substitution.shown))
+        links.append(typesetter.quantity(substitution.result, substitution.unit))
         if substitution.unit != value.unit:
-            links.append(typesetter.quantity(substitution.result, substitution.unit))
-        links.append(typesetter.quantity(value.printed(), value.unit))
+            links.append(typesetter.quantity(value.printed(), value.unit))
     head, *rest = _without_repeats(links)
     return Chain(head, tuple(("=", link) for link in rest))
 

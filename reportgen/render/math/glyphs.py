@@ -3,8 +3,6 @@
 from functools import cache
 from typing import Any, NamedTuple
 
-from fontTools.ttLib import TTFont
-
 from reportgen.render.fonts import font_path
 
 
@@ -24,6 +22,8 @@ UNKNOWN = Glyph(advance=1.0, left=0.0, right=1.0, height=0.8, depth=0.2)
 
 @cache
 def _face(italic: bool) -> tuple[Any, dict[int, str]]:
+    from fontTools.ttLib import TTFont
+
     font = TTFont(font_path(italic))
     return font, font.getBestCmap()
 

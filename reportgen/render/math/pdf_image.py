@@ -3,7 +3,7 @@
 They write real text straight into the page. SVG would do as well, but WeasyPrint lays its text out letter by letter.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -20,6 +20,7 @@ _PX_PER_PT = 4 / 3
 # In em. Even a line of small letters is as high and deep as text, so that formulas are evenly spaced.
 _LEAST_HEIGHT, _LEAST_DEPTH = 0.8, 0.3
 _LINE_GAP = 0.4
+_ROW_HEIGHT, _ROW_DEPTH = 1.22, 0.3
 
 
 class Placed(NamedTuple):
@@ -53,14 +54,38 @@ class FormulaImages:
     def __init__(self) -> None:
         self._formulas: dict[str, _Formula] = {}
 
-    def add(self, chain: Chain, width_pt: float, size_pt: float, centred: bool = False) -> Placed:
-        """Set the chain in an image exactly `width_pt` wide, for an <img> whose src is the returned URL."""
+    def add(
+        self,
+        chain: Chain,
+        width_pt: float,
+        size_pt: float,
+        centred: bool = False,
+        number: str = "",
+        margins_pt: tuple[float, float] = (0, 0),
+    ) -> Placed:
+        """Set the chain in an image exactly `width_pt` wide, for an <img> whose src is the returned URL.
+
+        The image is wider by `margins_pt`, left and right; `number` ends the last line at the right edge.
+        """
         width = width_pt / size_pt
         lines = break_chain(chain, width)
-        phrases, height, depth = _stack(lines, (width - lines.width) / 2 if centred else 0.0)
+        left, right = (margin / size_pt for margin in margins_pt)
+        phrases, height, depth = _stack(lines, left + ((width - lines.width) / 2 if centred else 0.0))
+        width += left + right
+        if number:
+            run = Run(0.0, depth - height, number, False, 1.0)
+            phrases.append(_Phrase([run._replace(x=width - run.end)], ""))
+        return self._place(_Formula(tuple(phrases), width, height, size_pt), depth)
+
+    def add_line(self, runs: Sequence[Run], width_pt: float, size_pt: float) -> Placed:
+        """An image of runs that are already set along one baseline, as high as a line of a table."""
+        marks: list[Mark] = [run._replace(y=run.y - _ROW_HEIGHT + _ROW_DEPTH) for run in runs]
+        return self._place(_Formula((_Phrase(marks, ""),), width_pt / size_pt, _ROW_HEIGHT, size_pt), _ROW_DEPTH)
+
+    def _place(self, formula: _Formula, depth: float) -> Placed:
         url = f"formula:{len(self._formulas)}"
-        self._formulas[url] = _Formula(tuple(phrases), width, height, size_pt)
-        return Placed(url, height * size_pt, depth * size_pt)
+        self._formulas[url] = formula
+        return Placed(url, formula.height * formula.size_pt, depth * formula.size_pt)
 
     def cache(self, font_config: Any) -> dict[str, Any]:
         """WeasyPrint's `cache` option, for a rendering that is given the same `font_config`."""

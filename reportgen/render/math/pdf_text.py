@@ -4,7 +4,7 @@ This is `weasyprint.draw.text.draw_first_line` cut down to what a formula needs:
 once, so there is no kerning or ligature to spoil the measured widths.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -29,6 +29,8 @@ class TextWriter:
     def __init__(self, font_config: Any) -> None:
         self._font_config = font_config
         self._characters: dict[tuple[str, bool], _ShapedCharacter | None] = {}
+        self._fonts: dict[Any, Any] = {}
+        self._encoded: dict[tuple[str, bool], list[tuple[str, str]]] = {}
 
     def write(self, stream: Any, runs: Sequence[Run]) -> None:
         if not runs:
@@ -36,12 +38,22 @@ class TextWriter:
         stream.begin_text()
         for run in runs:
             stream.stream.append(f"{run.size:.4f} 0 0 {run.size:.4f} {run.x:.3f} {run.y:.3f} Tm")
-            characters = filter(None, (self._shaped(character, run.italic) for character in run.text))
-            for pango_font, same_font in groupby(characters, lambda character: character.pango_font):
-                font, _ = stream.add_font(pango_font)
-                stream.set_font_size(font.hash, 1)
-                stream.show_text(f"<{''.join(_embed(character, font) for character in same_font)}>")
+            key = run.text, run.italic
+            if key not in self._encoded:
+                self._encoded[key] = list(self._encode(stream, *key))
+            for font_name, glyphs in self._encoded[key]:
+                stream.set_font_size(font_name, 1)
+                stream.show_text(glyphs)
         stream.end_text()
+
+    def _encode(self, stream: Any, text: str, italic: bool) -> Iterator[tuple[str, str]]:
+        """Each font's name with its share of the glyphs. The fonts are the document's, not one page's."""
+        characters = filter(None, (self._shaped(character, italic) for character in text))
+        for pango_font, same_font in groupby(characters, lambda character: character.pango_font):
+            if pango_font not in self._fonts:
+                self._fonts[pango_font] = stream.add_font(pango_font)[0]
+            font = self._fonts[pango_font]
+            yield font.hash, f"<{''.join(_embed(character, font) for character in same_font)}>"
 
     def _shaped(self, character: str, italic: bool) -> _ShapedCharacter | None:
         if (character, italic) not in self._characters:

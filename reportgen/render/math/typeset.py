@@ -39,6 +39,7 @@ _Set = tuple[list[Node], int]
 class Typesetter:
     def __init__(self, wording: Wording) -> None:
         self.wording = wording
+        self._symbols: dict[tuple[str, str], Node] = {}
 
     def formula(self, formula: Expr) -> Node:
         """A formula in symbols, or in numbers. Two values that share a symbol are told apart by their call's id."""
@@ -48,7 +49,9 @@ class Typesetter:
         return _joined(self._set(without_result_unit(formula), tagged)[0])
 
     def symbol(self, name: str, key: str = "") -> Node:
-        return symbol_notation(name, self.wording.subscripts, key)
+        if (name, key) not in self._symbols:
+            self._symbols[name, key] = symbol_notation(name, self.wording.subscripts, key)
+        return self._symbols[name, key]
 
     def number(self, digits: Decimal) -> Node:
         mantissa, exponent = scientific(digits)

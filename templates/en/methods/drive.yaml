@@ -8,6 +8,8 @@ names:
 torque:
   notes:
     intro: Torque follows from power and rotational speed {@decker}.
+  leads:
+    T: "On the member in question it is:"
 
 stage:
   notes:

@@ -8,6 +8,8 @@ names:
 torque:
   notes:
     intro: Okretni moment slijedi iz snage i brzine vrtnje {@decker}.
+  leads:
+    T: "Na promatranom članu on iznosi:"
 
 stage:
   notes:
