@@ -17,13 +17,15 @@ _WIDTH_MM = 160
 _OUTSIDE = {"bearing": 1.4, "coupling": 1.6, "wheel": 2.1}
 
 
-def dimensioned(shaft: SteppedShaft) -> Drawing:
+def dimensioned(shaft: SteppedShaft, with_sections: bool) -> Drawing:
     left, right, radius = _extent(shaft)
     shapes: list[Shape] = [_rectangle(cylinder) for cylinder in shaft.cylinders]
     for cylinder in shaft.cylinders:
         start, end, r = _mm(cylinder.start), _mm(cylinder.end), _mm(cylinder.d) / 2
         size = pattern("Ø{d:mm:bare} {fit}" if cylinder.fit else "Ø{d:mm:bare}", d=cylinder.d, fit=cylinder.fit)
         at = (start + end) / 2
+        if with_sections and any(abs(_mm(x) - at) < 0.2 * (end - start) for x in shaft.sections.values()):
+            at = start + 0.25 * (end - start)
         shapes.append(Dimension((at, -r), (at, r), size))
         shapes.append(Line([end, end], [-r, -radius], "thin"))
         shapes.append(Dimension((start, -radius), (end, -radius), _length(cylinder.length), -8))
@@ -32,7 +34,9 @@ def dimensioned(shaft: SteppedShaft) -> Drawing:
             shapes += [_groove(keyway, r), Dimension((first, r), (last, r), _length(keyway.length), 7)]
     shapes.append(Line([left, left], [0, -radius], "thin"))
     shapes.append(Dimension((left, -radius), (right, -radius), bare_number(right - left), -18))
-    return Drawing([Sketch([*shapes, _axis(left, right)], _height(shaft, 38))], width_mm=_WIDTH_MM)
+    if with_sections:
+        shapes += _section_marks(shaft, radius, radius + 0.09 * (right - left))
+    return Drawing([Sketch([*shapes, _axis(left, right)], _height(shaft, 38 + 10 * with_sections))], width_mm=_WIDTH_MM)
 
 
 def with_parts(shaft: SteppedShaft, parts: Mapping[str, Mounted]) -> Drawing:
@@ -72,9 +76,13 @@ def around_ideal(shaft: SteppedShaft, x: NDArray[np.float64], d_ideal: NDArray[n
         shapes.append(Note(((_mm(cylinder.start) + _mm(cylinder.end)) / 2, -1.15 * radius), cylinder.name, 270))
         if cylinder.keyway:
             shapes.append(_groove(cylinder.keyway, r))
-    for name, at in shaft.sections.items():
-        shapes += [Line([_mm(at)] * 2, [-radius, 1.25 * radius], "dashed"), Note((_mm(at), 1.25 * radius), name)]
+    shapes += _section_marks(shaft, radius, 1.25 * radius)
     return Drawing([Sketch([*shapes, _axis(left, right)], _height(shaft, 22))], width_mm=_WIDTH_MM)
+
+
+def _section_marks(shaft: SteppedShaft, below: float, above: float) -> Iterator[Shape]:
+    for name, at in shaft.sections.items():
+        yield from (Line([_mm(at)] * 2, [-below, above], "dashed"), Note((_mm(at), above), name))
 
 
 def _mm(size: Expr) -> float:

@@ -42,11 +42,13 @@ def stepped(
     segments: Mapping[str, Segment],
     rho: Density | None = None,
     overlap: Literal["refuse", "check"] = "refuse",
+    sketch: Literal["sizes", "sections"] = "sizes",
 ) -> SteppedShaft:
     """The shape of a shaft whose reactions are known, as segments from its left end x_0, with length and mass.
 
-    A segment with no length left is refused, or with `overlap: check` fails the check `layout`. Valid for a solid
-    shaft; the mass neglects keyways and chamfers.
+    A segment with no length left is refused, or with `overlap: check` fails the check `layout`. With
+    `sketch: sections` the sketch also marks the sections. Valid for a solid shaft;
+    the mass neglects keyways and chamfers.
     """
     if not segments:
         raise InputError("The shaft has no segment.", "List them under `segments`, from left to right.")
@@ -72,7 +74,7 @@ def stepped(
     if rho:
         sizes = [(each.d, each.length) for each in cylinders if isinstance(each.d, Value)]
         sheet.let("m", rho * summation(_volume, sizes, ["d_i", "l_i"]), "kg")
-    sheet.figure("sketch", lambda: dimensioned(result))
+    sheet.figure("sketch", lambda: dimensioned(result, sketch == "sections"))
     return result
 
 
