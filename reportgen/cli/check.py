@@ -21,7 +21,7 @@ def check(context: click.Context, projects: tuple[Path, ...], settings: tuple[st
     status = 0
     for path in options.projects_among(projects):
         try:
-            report = evaluate(load_project(path), variant, settings)
+            report = evaluate(load_project(path), variant, settings, verdicts_only=True)
         except ReportgenError as error:
             click.echo(str(error), err=True)
             status = max(status, error.exit_status)

@@ -71,7 +71,9 @@ class _Columns:
                 (self._before_brackets if header.endswith("[*]") else self._plain)[fold(header)] = field
 
     def field(self, header: str) -> str | None:
-        return self._plain.get(fold(header)) or self._before_brackets.get(fold(re.split(r"[\[(]", header)[0]))
+        if field := self._plain.get(fold(header)):
+            return field
+        return self._before_brackets.get(fold(header.partition("[")[0].partition("(")[0]))
 
     def named_in(self, line: _Line) -> dict[str, int]:
         return {field: column for column, cell in enumerate(line.cells) if cell and (field := self.field(cell))}
@@ -249,6 +251,8 @@ def _unreadable(lines: Sequence[_Line], header: _Line, fields: Mapping[str, int]
 
 
 def _tidy(cell: str) -> str:
+    if cell.isascii():
+        return " ".join(cell.split())
     return " ".join(unicodedata.normalize("NFC", cell).translate(_INVISIBLE).split())
 
 
@@ -262,7 +266,7 @@ def _splittings(text: str, file: str) -> list[_Grid]:
     if declared:
         text_lines[0] = "\n"
     grids, errors = [], []
-    for delimiter in declared[1] if declared else ",;\t":
+    for delimiter in declared[1] if declared else [each for each in ",;\t" if each in text] or ",":
         try:
             grids.append(_Grid(list(_csv_lines(text_lines, delimiter, file)), delimiter))
         except InputError as error:

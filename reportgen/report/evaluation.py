@@ -63,8 +63,13 @@ def calculate(project: Project, changes: Changes) -> Calculation:
     return Calculation(sheet, runner, body_length)
 
 
-def evaluate(project: Project, variant: str | None = None, settings: Sequence[str] = ()) -> Report:
-    """The report of a project, or of one of its variants, with `settings` (NAME=VALUE) applied last."""
+def evaluate(
+    project: Project, variant: str | None = None, settings: Sequence[str] = (), verdicts_only: bool = False
+) -> Report:
+    """The report of a project, or of one of its variants, with `settings` (NAME=VALUE) applied last.
+
+    `verdicts_only` leaves out what takes further calculations: the other variants, and what to change.
+    """
     manifest, set_by_hand = project.manifest, changes_from(settings)
     variants = {str(name): each for name, each in manifest.variants.items()}
     if variant is not None and variant not in variants:
@@ -75,8 +80,8 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
     record = sheet.record
     checks = list(record.checks.values())
     front = {key: runner.bind(text, sheet) for key in _FRONT if (text := getattr(manifest, key))}
-    outcomes = list(_outcomes(project, calculation, variant, set_by_hand))
-    if variant:
+    outcomes = [] if verdicts_only else list(_outcomes(project, calculation, variant, set_by_hand))
+    if variant and outcomes:
         front["variant"] = phrase("variant.name", title=outcomes[0].title)
 
     folder, changed_inputs = project.folder, bool(variant or settings)
@@ -124,7 +129,7 @@ def evaluate(project: Project, variant: str | None = None, settings: Sequence[st
         generated += tolerances_appendix(tolerances)
     outline.add(generated)
 
-    levers = _levers(calculation)
+    levers = {} if verdicts_only else _levers(calculation)
     summary = summarise(sheet, manifest.summary, runner.bind, outline, levers)
     raise_all([fault for text in runner.texts for fault in faults_in(text, outline)])
     changed = [sheet.scope.named(id) for id in set_by_hand]

@@ -3,7 +3,6 @@
 from reportgen.formula.entries import Extreme, Solution
 from reportgen.formula.substitution import Substitution
 from reportgen.formula.values import Value
-from reportgen.render.math.linear import plain_text
 from reportgen.render.math.notation import Atom, Chain, Fence, Node, Row, Space
 from reportgen.render.math.typeset import Typesetter
 
@@ -12,7 +11,11 @@ def equation_chain(typesetter: Typesetter, value: Value, substitution: Substitut
     """Without a substitution, as for a series, the chain ends with the formula."""
     assert value.formula is not None
     formula = typesetter.formula(value.formula)
-    links = [typesetter.formula(value), formula] if value.symbol else [formula]
+    links = (
+        [typesetter.formula(value), formula]
+        if value.symbol not in ("", getattr(value.formula, "symbol", ""))
+        else [formula]
+    )
     if substitution:
         links.append(typesetter.formula(substitution.shown))
         links.append(typesetter.quantity(substitution.result, substitution.unit))
@@ -39,9 +42,12 @@ def solution_chain(typesetter: Typesetter, solution: Solution) -> Chain:
 
 def _without_repeats(links: list[Node]) -> list[Node]:
     """Drop a link that the next one repeats, with or without a unit: not `P = F = 67 = 67 N`."""
-    texts = [plain_text(link) for link in links]
-    return [
-        link
-        for link, text, following in zip(links, texts, [*texts[1:], ""], strict=True)
-        if text != following and not (following.startswith(f"{text} ") and following is texts[-1])
-    ]
+    bare = [_unwrapped(link) for link in links]
+    result = bare[-1]
+    number = result.items[0] if isinstance(result, Row) and isinstance(result.items[1], Space) else result
+    kept = [link for link, own, following in zip(links, bare, bare[1:], strict=False) if own not in (following, number)]
+    return [*kept, links[-1]]
+
+
+def _unwrapped(node: Node) -> Node:
+    return _unwrapped(node.items[0]) if isinstance(node, Row) and len(node.items) == 1 else node
