@@ -232,7 +232,7 @@ class ImageStep(Model):
 
 
 # `title` and `text` come last, because other steps may have them too.
-_KINDS = {
+STEP_KINDS = {
     "let": Let, "check": CheckStep, "sweep": Sweep, "use": Use, "choose": Choose, "solve": Solve,
     "maximum": Extremum, "minimum": Extremum, "table": TableStep, "plot": Plot, "image": ImageStep, "warning": Warn,
     "title": Section, "text": Prose,
@@ -244,15 +244,15 @@ def _unlabelled(names: Any) -> Any:
 
 
 def _kind(node: Any) -> str:
-    return next(kind.__name__ for key, kind in _KINDS.items() if key in node)
+    return next(kind.__name__ for key, kind in STEP_KINDS.items() if key in node)
 
 
 def _recognised(node: Any) -> Any:
     where = node.where
     if not isinstance(node, dict) or not node:
         raise Invalid(InputError("A step needs a key that says what it does.", "For prose, write - text: ...", where))
-    if not node.keys() & _KINDS.keys():
-        raise Invalid(unknown_key(*next(iter(node.items())), list(_KINDS)))
+    if not node.keys() & STEP_KINDS.keys():
+        raise Invalid(unknown_key(*next(iter(node.items())), list(STEP_KINDS)))
     return node
 
 
