@@ -5,12 +5,9 @@ from collections.abc import Mapping
 from datetime import date
 from typing import Any
 
+from reportgen.errors import MachineError
 from reportgen.formula.text import EVERY_LANGUAGE, Text
 from reportgen.project.phrases import Key, find_phrase
-
-
-class MissingWording(LookupError):
-    """A phrase that the templates lack: a fault of the installation, not of a project."""
 
 
 class Wording:
@@ -43,7 +40,7 @@ class Wording:
         if found is None:
             if "fallback" in text.words:
                 return "{fallback}"
-            raise MissingWording(f"templates/{self.language} has no words for {' / '.join(text.key)}")
+            raise MachineError(f"templates/{self.language} has no words for {' / '.join(text.key)}. Add them there.")
         return found if isinstance(found, str) else self._by_count(found, text.words["count"])
 
     def date(self, day: date) -> str:
