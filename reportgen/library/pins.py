@@ -1,0 +1,23 @@
+"""Solid round pins."""
+
+from reportgen.formula.functions import cbrt
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.tree import pi
+from reportgen.library.kinds import Factor, Force, Length, Stress
+from reportgen.library.method import method
+from reportgen.library.shafts.strength import section_modulus
+
+
+@method("pin.bending", source="decker")
+def bending(sheet: Sheet, *, F: Force, l: Length, d: Length, sigma_FP: Stress, S_req: Factor) -> None:
+    """The diameter that a pin fixed at one end needs for the force F on the arm l, and the stress in the chosen d.
+
+    Valid while the arm is at least half the diameter, so that shear can be neglected. The seat is not checked.
+    """
+    sigma_allow = sheet.let("sigma_allow", sigma_FP / S_req, "N/mm^2")
+    sheet.let("d_req", cbrt(32 * F * l / (pi * sigma_allow)), "mm")
+    sheet.choose(sheet.scope.value("d"))
+    W = sheet.let("W", section_modulus(d, "exact"), "mm^3")
+    sigma_F = sheet.let("sigma_F", F * l / W, "N/mm^2")
+    sheet.check("bending", sigma_F <= sigma_allow)
+    sheet.warn_unless(l >= 0.5 * d, "short")

@@ -1,0 +1,41 @@
+sources:
+  johnson: "Johnson, K. L.: Contact Mechanics, Cambridge University Press, Cambridge, 1985."
+
+names:
+  nu: Poisson's ratio
+  E_2: modulus of elasticity of the second body
+  nu_2: Poisson's ratio of the second body
+  E_red: reduced modulus of elasticity
+  E_red_alike: reduced modulus of elasticity
+  F: normal force
+  l: length of the contact line
+  rho_1: radius of the first body
+  rho_2: radius of the second body
+  sigma_Hlim: contact fatigue strength
+  S_Hmin: required contact safety factor
+  rho_red_outer: reduced radius of curvature
+  rho_red_inner: reduced radius of curvature
+  b: contact half-width
+  sigma_H: Hertz pressure
+  S_H: contact safety factor
+
+reduced_modulus:
+  notes:
+    intro: One reduced modulus describes the elasticity of both bodies in a contact {@johnson}.
+  leads:
+    E_red_alike: "For two bodies of one material it is:"
+    E_red: "For two different materials it is:"
+
+line:
+  notes:
+    intro: Under load the line of contact widens into a narrow strip, with the greatest pressure in its middle {@johnson}.
+  leads:
+    rho_red_outer: "Both surfaces are convex, so their curvatures add up:"
+    rho_red_inner: "One surface is concave, so its curvature is subtracted:"
+    b: "The half-width of the strip is:"
+    sigma_H: "The pressure in its middle is:"
+    S_H: "The safety against pitting is:"
+  checks:
+    safety: contact safety
+  warnings:
+    wide: The half-width {=b} exceeds a tenth of the smaller radius, so Hertz's formulas are only approximate.

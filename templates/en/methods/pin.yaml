@@ -1,0 +1,20 @@
+bending:
+  notes:
+    intro: The pin is treated as a cantilever, most stressed where it leaves its seat {@decker}.
+  names:
+    F: force on the pin
+    l: arm of the force
+    d: pin diameter
+    sigma_FP: bending strength of the pin
+    d_req: required pin diameter
+    W: section modulus
+    sigma_F: bending stress
+  leads:
+    sigma_allow: "The allowable bending stress is:"
+    d_req: "It calls for the diameter:"
+    W: "The chosen pin has the section modulus:"
+    sigma_F: "Its bending stress is:"
+  checks:
+    bending: bending stress
+  warnings:
+    short: The arm {=l} is less than half the pin's diameter, so shear, which is not checked, may govern.

@@ -1,0 +1,41 @@
+sources:
+  johnson: "Johnson, K. L.: Contact Mechanics, Cambridge University Press, Cambridge, 1985."
+
+names:
+  nu: Poissonov faktor
+  E_2: modul elastičnosti drugog tijela
+  nu_2: Poissonov faktor drugog tijela
+  E_red: reducirani modul elastičnosti
+  E_red_alike: reducirani modul elastičnosti
+  F: normalna sila
+  l: duljina linije dodira
+  rho_1: polumjer prvog tijela
+  rho_2: polumjer drugog tijela
+  sigma_Hlim: trajna kontaktna čvrstoća
+  S_Hmin: potrebna sigurnost protiv rupičavosti
+  rho_red_outer: reducirani polumjer zakrivljenosti
+  rho_red_inner: reducirani polumjer zakrivljenosti
+  b: poluširina kontakta
+  sigma_H: Hertzov pritisak
+  S_H: sigurnost protiv rupičavosti
+
+reduced_modulus:
+  notes:
+    intro: Elastičnost obaju tijela u dodiru opisuje se jednim, reduciranim modulom {@johnson}.
+  leads:
+    E_red_alike: "Za dva tijela od istog materijala on iznosi:"
+    E_red: "Za dva različita materijala on iznosi:"
+
+line:
+  notes:
+    intro: Pod opterećenjem se linija dodira širi u usku traku, a pritisak je najveći u njezinoj sredini {@johnson}.
+  leads:
+    rho_red_outer: "Obje su površine izbočene, pa im se zakrivljenosti zbrajaju:"
+    rho_red_inner: "Jedna je površina udubljena, pa se njezina zakrivljenost oduzima:"
+    b: "Poluširina kontakta iznosi:"
+    sigma_H: "Pritisak u sredini kontakta iznosi:"
+    S_H: "Sigurnost protiv rupičavosti tada je:"
+  checks:
+    safety: sigurnost protiv rupičavosti
+  warnings:
+    wide: Poluširina kontakta {=b} veća je od desetine manjeg polumjera, pa su Hertzovi izrazi samo približni.

@@ -1,0 +1,20 @@
+bending:
+  notes:
+    intro: Osovina se promatra kao konzola, najjače napregnuta na mjestu uklještenja {@decker}.
+  names:
+    F: sila na osovinu
+    l: krak sile
+    d: promjer osovine
+    sigma_FP: savojna čvrstoća osovine
+    d_req: potrebni promjer osovine
+    W: moment otpora
+    sigma_F: naprezanje na savijanje
+  leads:
+    sigma_allow: "Dopušteno naprezanje na savijanje iznosi:"
+    d_req: "Iz njega slijedi potrebni promjer osovine:"
+    W: "Moment otpora odabrane osovine iznosi:"
+    sigma_F: "Naprezanje na savijanje tada je:"
+  checks:
+    bending: naprezanje na savijanje
+  warnings:
+    short: Krak {=l} kraći je od polovine promjera osovine, pa može biti mjerodavan smik, koji nije provjeren.
