@@ -4,7 +4,10 @@ import io
 import math
 from collections.abc import Sequence
 
-from reportgen.formula.drawing import Circle, Line
+from reportgen.formula.drawing import Circle, Line, Point
+
+# To a nanometre, so that the last bits of a sine, which differ between machines, stay out of the file.
+_DECIMALS = 6
 
 
 def render_dxf(contours: Sequence[Line | Circle]) -> bytes:
@@ -17,9 +20,9 @@ def render_dxf(contours: Sequence[Line | Circle]) -> bytes:
     space = document.modelspace()
     for contour in contours:
         if isinstance(contour, Circle):
-            space.add_circle(contour.centre, contour.radius)
+            space.add_circle(_rounded(*contour.centre), round(contour.radius, _DECIMALS))
         else:
-            points = [(float(x), float(y)) for x, y in zip(contour.x, contour.y, strict=True)]
+            points = [_rounded(x, y) for x, y in zip(contour.x, contour.y, strict=True)]
             space.add_lwpolyline(points[:-1] if math.dist(points[0], points[-1]) < 1e-9 else points, close=True)
     # The library adds these from a set, in an order that changes from run to run.
     for kind in sorted(document.entitydb.dxf_types_in_use()):
@@ -27,3 +30,8 @@ def render_dxf(contours: Sequence[Line | Circle]) -> bytes:
     text = io.StringIO()
     document.write(text)
     return text.getvalue().encode()
+
+
+def _rounded(x: float, y: float) -> Point:
+    """Adding zero turns -0.0 into 0.0."""
+    return round(float(x), _DECIMALS) + 0.0, round(float(y), _DECIMALS) + 0.0
