@@ -1,0 +1,81 @@
+title: {hr: Ležajevi, en: Bearings}
+
+inputs:
+  input_bearing:
+    designation: "6206"
+    catalogue: ball_bearings
+    label: {hr: kuglični ležaj ulaznog vratila, en: ball bearing of the input shaft}
+  bearing_G:
+    designation: "6010"
+    catalogue: ball_bearings
+    label: {hr: kuglični ležaj G, en: ball bearing G}
+  bearing_H:
+    designation: "6011"
+    catalogue: ball_bearings
+    label: {hr: kuglični ležaj H, en: ball bearing H}
+  needle_bearing:
+    designation: 55x62x18
+    label: {hr: igličasti ležaj, en: needle bearing}
+    origin: drawing
+    data:
+      d: 55 mm
+      D: 62 mm
+      B: 18 mm
+      C:
+        value: 35 kN
+        origin: assumed
+        source: {hr: "procjena prema ISO 281, bez kataloga", en: "estimated by ISO 281, not from a catalogue"}
+
+steps:
+  - text:
+      hr: >-
+        Vratila su uležištena u kugličnim ležajevima {@skf}, a ciklozupčanici u igličastima. Aksijalnih sila nema.
+        Zahtijevani vijek trajanja iznosi {=L_h}.
+      en: >-
+        The shafts run in ball bearings {@skf} and the discs on needle bearings. There are no axial forces. The required
+        life is {=L_h}.
+
+  - use: bearing.dynamic
+    id: input_bearings
+    title: {hr: Ležajevi ulaznog vratila, en: Bearings of the input shaft}
+    about: {hr: ležajevi ulaznog vratila, en: bearings of the input shaft}
+    text:
+      hr: Ležajevi A i B jednaki su i jednako opterećeni.
+      en: The bearings A and B are alike and equally loaded.
+    with: {bearing: input_bearing, F_r: input.F_A, n: stage1.n}
+
+  - title: {hr: Ležajevi ekscentra, en: Eccentric bearings}
+    steps:
+      - let: n_rel = stage1.n + n_2
+        label: {hr: brzina vrtnje ekscentra prema ciklozupčaniku, en: speed of the eccentric relative to the disc}
+        text:
+          hr: "Izvorni rad te ležajeve ne provjerava. Ekscentar i ciklozupčanik vrte se u suprotnim smjerovima, pa se brzine zbrajaju:"
+          en: "The source thesis does not check these bearings. The eccentric and the disc turn opposite ways, so their speeds add up:"
+      - use: bearing.dynamic
+        id: needle
+        about: {hr: ležajevi ekscentra, en: eccentric bearings}
+        with: {bearing: needle_bearing, kind: roller, F_r: peak.F_E_max, n: n_rel}
+
+  - use: bearing.dynamic
+    title: {hr: Ležajevi izlaznog vratila, en: Bearings of the output shaft}
+    with: {n: n_2}
+    cases:
+      output_G:
+        about: {hr: ležaj G izlaznog vratila, en: bearing G of the output shaft}
+        with: {bearing: bearing_G, F_r: output.F_G}
+      output_H:
+        about: {hr: ležaj H izlaznog vratila, en: bearing H of the output shaft}
+        with: {bearing: bearing_H, F_r: output.F_H}
+
+  - text:
+      hr: Rezultate za sve ležajeve sažima tablica {#all_bearings}.
+      en: Table {#all_bearings} sums up the results for all bearings.
+  - table: all_bearings
+    caption: {hr: Pregled ležajeva, en: Overview of the bearings}
+    header: [{hr: Ležaj, en: Bearing}]
+    values: [P, {value: C_req, unit: kN}, {value: bearing.C, unit: kN}, L_10h, rating]
+    down:
+      - {value: input_bearings, label: {hr: "A i B, {input_bearing}", en: "A and B, {input_bearing}"}}
+      - {value: needle, label: {hr: "ekscentar, {needle_bearing}", en: "eccentric, {needle_bearing}"}}
+      - {value: output_G, label: "G, {bearing_G}"}
+      - {value: output_H, label: "H, {bearing_H}"}

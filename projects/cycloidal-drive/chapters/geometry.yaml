@@ -1,0 +1,67 @@
+title: {hr: Geometrija ciklozupčanika, en: Geometry of the disc}
+
+inputs:
+  r_c: {value: 1, origin: chosen}
+  gamma: {value: 30 deg, origin: chosen}
+  eps_min: {value: 1, origin: assumed}
+  z_p: {value: 8, origin: drawing}
+  d_p: {value: 22 mm, origin: chosen}
+  D_bore: {value: 62 mm, origin: drawing}
+  disc_steel: {designation: 42CrMo4, label: {hr: čelik, en: steel}}
+
+steps:
+  - use: cycloid.geometry
+    id: gearing
+    digits: 5
+    title: {hr: Mjere ozubljenja, en: Sizes of the gearing}
+    about: {hr: ozubljenje, en: gearing}
+    text:
+      hr: >-
+        Odabrani su modul {=m}, faktor pomaka profila {=x} i širina {=B}. Izvorni rad ne zadaje najmanji koeficijent
+        korisnog preklapanja, pa je ovdje uzeto {=eps_min}.
+      en: >-
+        The chosen module is {=m}, the profile shift {=x} and the width {=B}. The source thesis fixes no least contact
+        ratio, so {=eps_min} is required here.
+    with: {r_c: r_c, gamma: gamma, eps_min: eps_min}
+
+  - title: {hr: Profil zuba, en: Tooth profile}
+    steps:
+      - use: cycloid.profile
+        id: profile
+        with: {phi: {value: 10 deg, origin: chosen}}
+      - let: C_1 = m / 2
+        quiet: true
+        label: {hr: faktor ispred zagrade, en: factor before the bracket}
+      - let: C_2 = 2 * gearing.lambda
+        quiet: true
+        label: {hr: faktor uz kosinus pod korijenom, en: factor of the cosine under the root}
+      - let: C_3 = gearing.lambda^2
+        quiet: true
+        label: {hr: kvadrat koeficijenta skraćenja, en: square of the shortening coefficient}
+      - text:
+          hr: >-
+            Za unos krivulje u CAD program trebaju još konstante {$C_1} = {$m}/2 = {C_1}, {$C_2} = 2·{$lambda} = {C_2} i
+            {$C_3} = {$lambda}² = {C_3}.
+          en: >-
+            To enter the curve in a CAD program, its constants are {$C_1} = {$m}/2 = {C_1}, {$C_2} = 2·{$lambda} = {C_2} and
+            {$C_3} = {$lambda}² = {C_3}.
+      - use: cycloid.tooth_shapes
+        with:
+          x: {1: 0.15, 2: 0.25, 3: 0.35, 4: 0.45}
+
+  - title: {hr: Otvori i stijenke, en: Holes and walls}
+    steps:
+      - use: cycloid.disc
+        id: disc
+      - text:
+          hr: >-
+            Položaj otvora prema zubima nije poznat iz crteža, pa je pretpostavljeno da jedan leži ispod podnožja zuba.
+            Uvjeti za stijenke provjeravaju samo geometriju, a ne i čvrstoću. Glavne podatke ciklozupčanika od čelika
+            {disc_steel} sažima tablica {#disc_data}.
+          en: >-
+            The place of the holes among the teeth is not known from the drawing, so one is assumed to lie under a tooth
+            root. The checks of the walls test only the geometry, not the strength. Table {#disc_data} sums up the main data
+            of the disc, which is of {disc_steel} steel.
+      - table: disc_data
+        caption: {hr: Podaci ciklozupčanika, en: Data of the disc}
+        values: [z_1, m, x, gearing.e, gearing.d_a1, gearing.d_f1, B, disc.d_hole, D_p]

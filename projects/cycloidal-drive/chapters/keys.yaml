@@ -1,0 +1,59 @@
+title: {hr: Pera, en: Keys}
+
+inputs:
+  p_allow: {value: 100 N/mm^2, origin: table}
+  eccentric_key:
+    designation: 8x7
+    catalogue: keys
+    label: {hr: pero ekscentrične čahure, en: key of the eccentric sleeve}
+  output_key:
+    designation: 14x9
+    catalogue: keys
+    label: {hr: pero izlaznog vratila, en: key of the output shaft}
+  l_key: {value: 36 mm, origin: chosen, symbol: l_calc, label: {hr: duljina pera ekscentra u proračunu, en: calculated length of the eccentric's key}}
+  l_key_drawn: {value: 30 mm, origin: drawing, symbol: l_E, label: {hr: duljina pera ekscentra na crtežu, en: drawn length of the eccentric's key}}
+  l_key_out: {value: 80 mm, origin: drawing, symbol: l_key, label: {hr: duljina pera izlaznog vratila, en: length of the output key}}
+  k_keys: {value: 1, origin: assumed, symbol: k_key, label: {hr: računski broj pera izlaznog vratila, en: effective number of output keys}}
+
+steps:
+  - use: key.flank_pressure
+    with: {flank: both}
+    cases:
+      key:
+        title: {hr: Pero ekscentrične čahure prema proračunu, en: Key of the eccentric sleeve as calculated}
+        about: {hr: pero ekscentra prema proračunu, en: eccentric's key as calculated}
+        text:
+          hr: Ekscentrična čahura preuzima s vratila cijeli ulazni moment.
+          en: The eccentric sleeve takes the whole input torque from the shaft.
+        with: {key: eccentric_key, T: stage1.T, d: d_in, l: l_key}
+      key_drawn:
+        title: {hr: Pero ekscentrične čahure prema crtežu, en: Key of the eccentric sleeve as drawn}
+        about: {hr: pero ekscentra prema crtežu, en: eccentric's key as drawn}
+        text:
+          hr: Izrađuje se pero sa sastavnice i crteža vratila, pa se provjerava i njegova duljina, {l_key_drawn}.
+          en: What gets made is the key of the parts list and the shaft's drawing, so its length of {l_key_drawn} is checked too.
+        with: {key: eccentric_key, T: stage1.T, d: d_in, l: l_key_drawn}
+      key_out:
+        title: {hr: Pero izlaznog vratila, en: Key of the output shaft}
+        about: {hr: pero izlaznog vratila, en: output key}
+        text:
+          hr: Izvorni rad to pero ne provjerava i ne navodi u sastavnici. Pretpostavljeno je prema utoru na crtežu vratila.
+          en: The source thesis neither checks nor lists this key. It is assumed from the keyway on the shaft's drawing.
+        with: {key: output_key, T: T_2, d: d_B, l: l_key_out, z: k_keys}
+  - text:
+      hr: Tablica {#all_keys} uspoređuje sva tri slučaja; dopušteni je tlak {=p_allow}.
+      en: Table {#all_keys} sets the three cases side by side; the allowable pressure is {=p_allow}.
+  - table: all_keys
+    caption: {hr: Pregled pera, en: Overview of the keys}
+    header: [{hr: Pero, en: Key}]
+    values:
+      - F_t
+      - l_t
+      - p_hub
+      - {value: pressure_hub, label: {hr: Zadovoljava, en: Passes}}
+      - p_shaft
+      - {value: pressure_shaft, label: {hr: Zadovoljava, en: Passes}}
+    down:
+      - {value: key, label: {hr: "ekscentar, proračun", en: "eccentric, calculated"}}
+      - {value: key_drawn, label: {hr: "ekscentar, crtež", en: "eccentric, drawn"}}
+      - {value: key_out, label: {hr: izlazno vratilo, en: output shaft}}

@@ -1,0 +1,187 @@
+title: {hr: Vratila, en: Shafts}
+
+inputs:
+  shaft_steel: {designation: St 52-3, label: {hr: čelik, en: steel}}
+  sigma_fD: {value: 240 N/mm^2, origin: table, symbol: sigma_fDN}
+  tau_tD: {value: 190 N/mm^2, origin: table, symbol: tau_tDI}
+  b_2: {value: 0.95, origin: chart}
+  phi_u: {value: 1.2, origin: chart}
+  S_req: {value: 1.5, origin: chart}
+  beta_key:
+    value: 1.9
+    origin: chart
+    label: {hr: faktor zareznog djelovanja utora za pero, en: notch factor of a keyway}
+
+steps:
+  - text:
+      hr: >-
+        Oba su vratila od čelika {shaft_steel}. Savijanje je naizmjenično, a uvijanje istosmjerno. Zajedničke podatke
+        sadrži tablica {#shaft_data}; za utor za pero uzima se isti faktor pri savijanju i pri uvijanju.
+      en: >-
+        Both shafts are of {shaft_steel} steel. Bending is reversed and torsion pulsating. Table {#shaft_data} holds the
+        data that they share; a keyway has the same notch factor in bending and in torsion.
+  - table: shaft_data
+    caption: {hr: Podaci za proračun vratila, en: Data for the shafts}
+    values: [sigma_fD, tau_tD, b_2, phi_u, beta_key, S_req]
+  - use: shaft.strength_ratio
+    id: steel
+  - let: sigma_allow = sigma_fD / 4
+    label: {hr: dopušteno naprezanje, en: allowable stress}
+    text:
+      hr: "Za približno određivanje promjera dopušta se naprezanje:"
+      en: "For a first sizing the allowable stress is:"
+
+  - title: {hr: Ulazno vratilo, en: Input shaft}
+    inputs:
+      l_1: {value: 22 mm, origin: chosen, symbol: l_BD, label: {hr: udaljenost ciklozupčanika D od ležaja B, en: distance of disc D from bearing B}}
+      l_2: {value: 42 mm, origin: chosen, symbol: l_BC, label: {hr: udaljenost ciklozupčanika C od ležaja B, en: distance of disc C from bearing B}}
+      l_AB: {value: 69 mm, origin: chosen, label: {hr: razmak ležajeva ulaznog vratila, en: bearing span of the input shaft}}
+      d_in: {value: 30 mm, origin: chosen, label: {hr: promjer ulaznog vratila, en: diameter of the input shaft}}
+    steps:
+      - warning:
+          hr: Ciklozupčanici širine {B} s razmakom {delta} ne stanu na zadane položaje na vratilu, koje treba prilagoditi.
+          en: Discs {B} wide with a gap of {delta} do not fit their given places on the shaft, which must be adapted.
+        unless: B + delta <= l_2 - l_1
+      - let: T_E = stage1.T / 2
+        label: {hr: moment na jednom ekscentru, en: torque on one eccentric}
+        text:
+          hr: "Ulazni moment dolazi sa strane ležaja A i dijeli se na ekscentre u točkama C i D:"
+          en: "The input torque arrives from the side of bearing A and divides between the eccentrics at C and D:"
+      - use: shaft.reactions
+        id: input
+        about: {hr: ulazno vratilo, en: input shaft}
+        text:
+          hr: >-
+            Ležaj A smješten je u kućištu, a ležaj B u prirubnici izlaznog vratila. Ekscentri su nasuprotni, pa njihove
+            najveće sile djeluju u istoj ravnini, u suprotnim smjerovima.
+          en: >-
+            Bearing A sits in the housing and bearing B in the flange of the output shaft. The eccentrics are opposed, so
+            their greatest forces act in one plane, in opposite directions.
+        with:
+          supports: {B: {x: 0 mm}, A: {x: l_AB, T_in: stage1.T}}
+          loads:
+            D: {x: l_1, F_y: -peak.F_E_max, T_out: T_E}
+            C: {x: l_2, F_y: peak.F_E_max, T_out: T_E}
+      - choose: d_in
+      - use: shaft.diameter
+        id: input_size
+        about: {hr: ulazno vratilo, en: input shaft}
+        with: {M: input.M_max, T: stage1.T, d: d_in, alpha_0: steel.alpha_0}
+      - use: shaft.fatigue
+        id: input_C
+        about: {hr: "ulazno vratilo, utor za pero", en: "input shaft, keyway"}
+        text:
+          hr: Na mjestu najvećeg momenta savijanja vratilo je oslabljeno utorom za pero ekscentrične čahure.
+          en: Where the bending moment is greatest, the keyway of the eccentric sleeve weakens the shaft.
+        with:
+          d: d_in
+          M: input.M_max
+          T: stage1.T
+          beta_kf: beta_key
+          beta_kt: beta_key
+          b_1: {value: 0.9, origin: chart}
+          alpha_0: steel.alpha_0
+          phi: phi_u
+
+  - title: {hr: Izlazno vratilo, en: Output shaft}
+    inputs:
+      d_B: {value: 50 mm, origin: drawing, label: {hr: promjer kraja izlaznog vratila, en: diameter of the output shaft's end}}
+      d_H: {value: 55 mm, origin: drawing, label: {hr: promjer rukavca ležaja H, en: diameter of the journal of bearing H}}
+      d_A: {value: 65 mm, origin: chosen, label: {hr: promjer vratila uz prirubnicu, en: diameter of the shaft at the flange}}
+      D_fl: {value: 150 mm, origin: chosen, symbol: D_A, label: {hr: promjer prirubnice, en: diameter of the flange}}
+      r_A: {value: 5 mm, origin: chosen}
+      x_A: {value: 205 mm, origin: drawing, label: {hr: položaj presjeka A, en: position of section A}}
+      x_B:
+        value: 50 mm
+        origin: assumed
+        label: {hr: položaj sredine utora za pero, en: position of the middle of the keyway}
+      x_G:
+        value: 129 mm
+        label: {hr: položaj ležaja G, en: position of bearing G}
+        origin: assumed
+        source: &from_lengths
+          hr: prema duljinama na crtežu FS-04-00
+          en: from the lengths on drawing FS-04-00
+      l_out:
+        value: 47 mm
+        label: {hr: razmak ležajeva izlaznog vratila, en: bearing span of the output shaft}
+        origin: assumed
+        source: *from_lengths
+      a_out:
+        value: 48 mm
+        label: {hr: udaljenost ležaja u prirubnici od ležaja H, en: distance of the bearing in the flange from bearing H}
+        origin: assumed
+        source: *from_lengths
+    steps:
+      - use: shaft.reactions
+        id: output
+        title: {hr: Opterećenje i oblik, en: Loads and shape}
+        about: {hr: izlazno vratilo, en: output shaft}
+        text:
+          hr: >-
+            Izvorni rad ne računa reakcije izlaznog vratila, pa je model opterećenja pretpostavljen. Vratilo leži u
+            ležajevima G i H. Njegova prirubnica nosi u točki L ležaj ulaznog vratila, a preko osovina i spreg sila obaju
+            ciklozupčanika. Najveće sile zbrajaju se kao da djeluju u istoj ravnini, što je na strani sigurnosti. Moment
+            izlazi preko pera u točki P.
+          en: >-
+            The source thesis does not calculate the reactions of the output shaft, so the load model is assumed. The shaft
+            runs in the bearings G and H. Its flange carries the bearing of the input shaft at L and, through the pins, the
+            couple of the two discs. The greatest forces are added as if they acted in one plane, which is on the safe
+            side. The torque leaves through the key at P.
+        with:
+          supports: {G: {x: x_G}, H: {x: x_G + l_out}}
+          loads:
+            P: {x: x_B, T_out: T_2}
+            L: {x: x_G + l_out + a_out, F_y: input.F_B, T_in: T_2}
+            D: {x: x_G + l_out + a_out + l_1, F_y: -peak.F_K_tot_max}
+            C: {x: x_G + l_out + a_out + l_2, F_y: peak.F_K_tot_max}
+          sections: {A: {x: x_A}, B: {x: x_B}}
+      - use: shaft.stepped
+        id: output_shape
+        about: {hr: izlazno vratilo, en: output shaft}
+        with:
+          shaft: output
+          x_0: 0 mm
+          segments:
+            I: {d: d_B, x: {value: 137 mm, origin: drawing}, fit: k6, key: output_key, l_k: l_key_out, x_k: x_B}
+            II: {d: d_H, x: {value: 185 mm, origin: drawing}, fit: k6}
+            III: {d: d_A, x: x_A}
+            IV: {d: D_fl, x: {value: 235 mm, origin: drawing}}
+      - use: shaft.diameter
+        id: output_size
+        title: {hr: Potrebni promjer, en: Required diameter}
+        about: {hr: izlazno vratilo, en: output shaft}
+        text:
+          hr: Kao i u izvornom radu, vratilo se provjerava samo na uvijanje. Mjerodavan je njegov najtanji dio.
+          en: As in the source thesis, the shaft is checked in torsion alone. Its thinnest part governs.
+        with: {T: T_2, d: d_B, alpha_0: steel.alpha_0}
+      - title: {hr: "Presjek A: prijelaz na prirubnicu", en: "Section A: shoulder of the flange"}
+        steps:
+          - use: shaft.shoulder_chart
+            id: shoulder
+            about: {hr: "izlazno vratilo, presjek A", en: "output shaft, section A"}
+            with: {D: D_fl, d: d_A, r: r_A, beta_kt0: {value: 1.3, origin: chart}, c_2: {value: 1, origin: chart}}
+          - use: shaft.fatigue
+            id: output_A
+            about: {hr: "izlazno vratilo, presjek A", en: "output shaft, section A"}
+            with:
+              d: d_A
+              T: T_2
+              beta_kt: shoulder.beta_kt
+              b_1: {value: 0.8, origin: chart}
+              alpha_0: steel.alpha_0
+              phi: phi_u
+      - use: shaft.fatigue
+        id: output_B
+        title: {hr: "Presjek B: utor za pero", en: "Section B: keyway"}
+        about: {hr: "izlazno vratilo, presjek B", en: "output shaft, section B"}
+        with:
+          d: d_B
+          T: T_2
+          beta_kt: beta_key
+          b_1:
+            value: 0.82
+            origin: assumed
+            source: {hr: određeno unatrag iz rezultata izvornog rada, en: worked back from the thesis's result}
+          alpha_0: steel.alpha_0
+          phi: phi_u
