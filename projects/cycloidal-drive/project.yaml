@@ -111,10 +111,6 @@ conclusion:
     text:
       hr: Osovine izlaznog vratila pretanke su, jer trebaju promjer {pin.d_req}, a imaju {d_pin}.
       en: The output pins are too thin; they need a diameter of {pin.d_req} and have {d_pin}.
-  - if_failed: [needle]
-    text:
-      hr: Uz pretpostavljenu nosivost igličasti ležajevi dosežu samo {needle.L_10h:3} od zahtijevanih {L_h}.
-      en: With the assumed rating, the needle bearings reach only {needle.L_10h:3} of the required {L_h}.
 
 literature:
   smintic:

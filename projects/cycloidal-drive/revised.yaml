@@ -3,12 +3,11 @@ text:
   hr: >-
     U toj varijanti ozubljenje, kućište i promjeri vratila ostaju isti. Deblje osovine stanu u iste valjke, čija se
     stijenka time stanjuje. Igličasti ležajevi istih mjera nemaju kavez, nego pun red iglica na kaljenim stazama; njihovu
-    nosivost treba potvrditi kod proizvođača. Izlazni kraj dobiva dva pera, za koja se uzima da ne nose jednako.
+    nosivost treba potvrditi kod proizvođača. Izlazni kraj dobiva dva pera.
   en: >-
     In that variant the gearing, the housing and the shaft diameters stay the same. The thicker pins fit the same
     rollers, whose wall gets thinner. The needle bearings keep their size but have a full complement of needles on
-    hardened raceways; the maker must confirm their rating. The output end gets two keys, which are not taken to share
-    the load equally.
+    hardened raceways; the maker must confirm their rating. The output end gets two keys.
 
 d_pin: 19 mm
 needle_bearing.C: {value: 50 kN, origin: assumed}

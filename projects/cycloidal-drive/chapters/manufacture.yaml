@@ -41,8 +41,7 @@ steps:
           - [{hr: duljina valjka kućišta, en: length of a ring roller}, "{B_tot}", {hr: "0/−0,03 mm", en: 0/−0.03 mm}]
           - [{hr: širina utora u kućištu, en: width of the slot in the housing}, "{B_tot}", {hr: "+0,03/0 mm", en: +0.03/0 mm}]
           - [{hr: duljina osovine kućišta, en: length of a ring pin}, "{l_ring_pin}", {hr: "0/−0,05 mm", en: 0/−0.05 mm}]
-          - [{hr: dubina utora u ulaznom vratilu, en: keyway depth in the input shaft}, "{eccentric_key.t_1}", {hr: "+0,2/0 mm", en: +0.2/0 mm}]
-          - [{hr: dubina utora u izlaznom vratilu, en: keyway depth in the output shaft}, "{output_key.t_1}", {hr: "+0,2/0 mm", en: +0.2/0 mm}]
+          - [{hr: dubine utora u vratilima, en: keyway depths in the shafts}, "{eccentric_key.t_1}; {output_key.t_1}", {hr: "+0,2/0 mm", en: +0.2/0 mm}]
           - [{hr: provrt čahure s utorom, en: bore of the sleeve over its keyway}, "{d_keyway}", {hr: "+0,2/0 mm", en: +0.2/0 mm}]
       - let: B_tot = z_d * B + (z_d - 1) * delta
         quiet: true
@@ -64,8 +63,6 @@ steps:
     steps:
       - text:
           hr: |
-            Prije izrade treba razmotriti i ovo:
-
             - Stijenka između otvora i podnožja zuba, debljine {disc.s_root:3}, provjerena je samo geometrijski, a leži
               ispod dodira s valjcima kućišta.
             - Ciklozupčanici nisu jednostavno jednaki. Otvori im se moraju poklapati, a zubi jednoga stoje pola koraka od
@@ -80,8 +77,6 @@ steps:
             - Tlak u glavini računa se s dubinom utora {$t_2}, kao u izvornom radu. Pero u glavinu ulazi nešto manje, pa je
               stvarni tlak veći.
           en: |
-            Before the drive is made, these points need attention too:
-
             - The wall of {disc.s_root:3} between a hole and a tooth root is checked only geometrically, and it lies under
               the contact with the ring rollers.
             - The discs are not simply identical. Their holes must line up while the teeth of one stand half a pitch from

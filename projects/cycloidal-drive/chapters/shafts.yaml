@@ -113,6 +113,18 @@ steps:
         origin: assumed
         source: *from_lengths
     steps:
+      - let: x_H = x_G + l_out
+        quiet: true
+        label: {hr: položaj ležaja H, en: position of bearing H}
+      - let: x_L = x_H + a_out
+        quiet: true
+        label: {hr: položaj ležaja u prirubnici, en: position of the bearing in the flange}
+      - let: x_D = x_L + l_1
+        quiet: true
+        label: {hr: položaj ciklozupčanika D, en: position of disc D}
+      - let: x_C = x_L + l_2
+        quiet: true
+        label: {hr: položaj ciklozupčanika C, en: position of disc C}
       - use: shaft.reactions
         id: output
         title: {hr: Opterećenje i oblik, en: Loads and shape}
@@ -120,21 +132,23 @@ steps:
         text:
           hr: >-
             Izvorni rad ne računa reakcije izlaznog vratila, pa je model opterećenja pretpostavljen. Vratilo leži u
-            ležajevima G i H. Njegova prirubnica nosi u točki L ležaj ulaznog vratila, a preko osovina i spreg sila obaju
-            ciklozupčanika. Najveće sile zbrajaju se kao da djeluju u istoj ravnini, što je na strani sigurnosti. Moment
+            ležajevima G i H, razmaknutima za {=l_out}. U točki L, udaljenoj {=a_out} od ležaja H, prirubnica nosi ležaj B
+            ulaznog vratila, a preko osovina i spreg sila ciklozupčanika D i C.
+            Najveće sile zbrajaju se kao da djeluju u istoj ravnini, što je na strani sigurnosti. Moment
             izlazi preko pera u točki P.
           en: >-
             The source thesis does not calculate the reactions of the output shaft, so the load model is assumed. The shaft
-            runs in the bearings G and H. Its flange carries the bearing of the input shaft at L and, through the pins, the
-            couple of the two discs. The greatest forces are added as if they acted in one plane, which is on the safe
+            runs in the bearings G and H, {=l_out} apart. At L, {=a_out} beyond H, its flange carries bearing B of the
+            input shaft and, through the pins, the couple of the discs D and C.
+            The greatest forces are added as if they acted in one plane, which is on the safe
             side. The torque leaves through the key at P.
         with:
-          supports: {G: {x: x_G}, H: {x: x_G + l_out}}
+          supports: {G: {x: x_G}, H: {x: x_H}}
           loads:
             P: {x: x_B, T_out: T_2}
-            L: {x: x_G + l_out + a_out, F_y: input.F_B, T_in: T_2}
-            D: {x: x_G + l_out + a_out + l_1, F_y: -peak.F_K_tot_max}
-            C: {x: x_G + l_out + a_out + l_2, F_y: peak.F_K_tot_max}
+            L: {x: x_L, F_y: input.F_B, T_in: T_2}
+            D: {x: x_D, F_y: -peak.F_K_tot_max}
+            C: {x: x_C, F_y: peak.F_K_tot_max}
           sections: {A: {x: x_A}, B: {x: x_B}}
       - use: shaft.stepped
         id: output_shape

@@ -31,10 +31,11 @@ def turn_drawing(disc: Disc, beta: Value, found: Balance, peaks: tuple[Value, Va
         return Chart([*curves, *levels], across, Axis(axis_label("F", "N"), from_zero=True), height_mm=46)
 
     F_N_max, F_K_max, F_E_max = peaks
-    # The bearing force repeats about once in a roller pitch, so two pitches show its course.
+    # The bearing force swings with the pitch of the rollers and with that of the pins; two of the longer are shown.
+    z_1, z_2, z_p = map(scalar, (disc.gearing.z_1, disc.gearing.z_2, disc.z_p))
     panels = [
         chart([found.rollers[0].force, found.pins[0].force], [F_N_max, F_K_max], 360),
-        chart([found.F_E, found.F_Er, found.F_Et], [F_E_max], 2 * 360 / scalar(disc.gearing.z_2)),
+        chart([found.F_E, found.F_Er, found.F_Et], [F_E_max], 2 * 360 / z_2 * max(1, z_1 / z_p)),
     ]
     return Drawing(panels, columns=2, width_mm=160)
 
