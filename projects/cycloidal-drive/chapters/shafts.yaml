@@ -125,9 +125,11 @@ steps:
       - let: x_C = x_L + l_2
         quiet: true
         label: {hr: položaj ciklozupčanika C, en: position of disc C}
+      - let: F_KD = -peak.F_K_tot_max
+        quiet: true
+        label: {hr: suprotna sila ciklozupčanika D, en: opposite force of disc D}
       - use: shaft.reactions
         id: output
-        title: {hr: Opterećenje i oblik, en: Loads and shape}
         about: {hr: izlazno vratilo, en: output shaft}
         text:
           hr: >-
@@ -147,7 +149,7 @@ steps:
           loads:
             P: {x: x_B, T_out: T_2}
             L: {x: x_L, F_y: input.F_B, T_in: T_2}
-            D: {x: x_D, F_y: -peak.F_K_tot_max}
+            D: {x: x_D, F_y: F_KD}
             C: {x: x_C, F_y: peak.F_K_tot_max}
           sections: {A: {x: x_A}, B: {x: x_B}}
       - use: shaft.stepped
@@ -155,6 +157,7 @@ steps:
         about: {hr: izlazno vratilo, en: output shaft}
         with:
           shaft: output
+          sketch: sections
           x_0: 0 mm
           segments:
             I: {d: d_B, x: {value: 137 mm, origin: drawing}, fit: k6, key: output_key, l_k: l_key_out, x_k: x_B}

@@ -99,7 +99,11 @@ def ring_sketch(sheet: Sheet, disc: Disc, beta: Expr, found: Balance) -> Sketch:
         shapes += [line([contact, mesh.pitch_point], "dashed"), Arrow(xy(tail), xy(contact), None, "accent")]
         if labelled:
             shapes.append(_outside(outward, max(length, mesh.d_c), roller.force, contact))
-    shapes += [Note(xy(mesh.pitch_point), "C", 180, dot=True), Note((0, 0), "O", 225, dot=True), _disc_centre(mesh)]
+    shapes += [
+        Note(xy(mesh.pitch_point), "C", 180, dot=True),
+        Note((0, 0), "O", 225, dot=True),
+        Note(xy(mesh.centre), "E", 160, dot=True),
+    ]
     return Sketch(shapes, height_mm=60, title=sheet.text("labels", "rollers"))
 
 
@@ -116,7 +120,7 @@ def pins_sketch(sheet: Sheet, disc: Disc, beta: Expr, found: Balance) -> Sketch:
         Force(xy(mesh.centre), direction, force, reaction=True, pulls=True, length_mm=5.5)
         for direction, force in ((radial, found.F_Er), (radial - 90, found.F_Et))
     ]
-    return Sketch([*shapes, _disc_centre(mesh)], height_mm=60, title=sheet.text("labels", "pins"))
+    return Sketch(shapes, height_mm=60, title=sheet.text("labels", "pins"))
 
 
 def label_spacing(count: int) -> int:
@@ -130,10 +134,6 @@ def _arrows(members: Sequence[Member], longest: float) -> list[tuple[Member, flo
     return [
         (member, length, not member.number % every) for member, length in zip(members, lengths, strict=True) if length
     ]
-
-
-def _disc_centre(mesh: _Mesh) -> Note:
-    return Note(xy(mesh.centre), "E", 160, dot=True)
 
 
 def _outside(direction: complex, radius: float, label: Label, centre: complex = 0) -> Note:
