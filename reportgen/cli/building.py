@@ -59,12 +59,14 @@ def build_all(paths: Sequence[Path], order: Order, jobs: int) -> Iterator[Outcom
             order = order._replace(formats=tuple(each for each in order.formats if each != "pdf"))
     tasks: dict[Path, list[tuple[str, ...]]] = {}
     names: dict[str, Path] = {}
+    sizes: dict[Path, int] = {}
     for path in paths:
         try:
             if (other := names.setdefault(Folder.of(path).name, path)) != path:
                 message = f"{path} and {other} would be written to the same folder."
                 raise InputError(message, "Rename one, or build them with different --out.")
             languages = order.languages or tuple(_project(path).manifest.report_languages)
+            sizes[path] = sum(map(len, _project(path).folder.files.values()))
         except ReportgenError as error:
             yield _failure(error)
             continue
@@ -80,7 +82,9 @@ def build_all(paths: Sequence[Path], order: Order, jobs: int) -> Iterator[Outcom
             start = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
             pool = ProcessPoolExecutor(workers, start)
             stack.callback(partial(pool.shutdown, cancel_futures=True))
-            started = {(path, each): pool.submit(_make, path, each, order) for path in tasks for each in tasks[path]}
+            # The largest go first, so that no process is left alone with one at the end.
+            by_size = sorted(tasks, key=lambda path: -sizes[path])
+            started = {(path, each): pool.submit(_make, path, each, order) for path in by_size for each in tasks[path]}
         for done, (path, shares) in enumerate(tasks.items(), 1):
             terminal.progress(f"[{done}/{len(tasks)}] Building {path}")
             try:

@@ -4,7 +4,6 @@ from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
-from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -187,19 +186,26 @@ class Document(ABC):
                 listed = prose.html(phrase("front.keywords", keywords=keywords)) if keywords else None
                 yield Abstract(code, prose.wording("front.abstract"), prose.paragraphs(abstract), listed)
 
-    def runs(self, entries: Sequence[Entry]) -> Iterator[Entry | Markup]:
-        """The entries, with paragraphs as HTML. A sentence of the library joins the paragraph before it."""
-        for is_prose, run in groupby(entries, lambda entry: isinstance(entry, Paragraph)):
-            html = ""
-            for entry in run:
-                if isinstance(entry, Paragraph):
-                    words = str(self.prose.paragraphs(entry.text)).strip()
-                    joins = entry.text.key[:1] not in ((), ("report",)) and html.endswith("</p>") and words
-                    html = f"{html.removesuffix('</p>')} {words.removeprefix('<p>')}" if joins else html + words
-                else:
-                    yield entry
-            if is_prose:
-                yield Markup(html)
+    def runs(self, entries: Sequence[Entry]) -> Iterator[tuple[Entry | Markup, Markup]]:
+        """The entries, with paragraphs as HTML, each with the words that open its lead-in.
+
+        A sentence of the library is no paragraph of its own: it joins the one before it, or else the lead-in after it.
+        """
+        html, is_library = "", False
+        for entry in entries:
+            if isinstance(entry, Paragraph):
+                words = str(self.prose.paragraphs(entry.text)).strip()
+                of_library = entry.text.key[:1] not in ((), ("report",))
+                is_library = of_library and (is_library or not html)
+                joins = of_library and html.endswith("</p>") and words
+                html = f"{html.removesuffix('</p>')} {words.removeprefix('<p>')}" if joins else html + words
+                continue
+            opens = is_library and isinstance(entry, Equation | Extreme | Solution)
+            if html and not opens:
+                yield Markup(html), Markup()
+            yield entry, Markup(html.removeprefix("<p>").removesuffix("</p>") if opens else "")
+            html, is_library = "", False
+        yield Markup(html), Markup()
 
     @cached_property
     def failures(self) -> dict[Heading, list[tuple[Text, str]]]:
