@@ -1,33 +1,21 @@
 """Reads a table as users have it: CSV in any dialect or .xlsx, with titles, gaps and the header above or below."""
 
-import csv
-import io
 import re
 import unicodedata
-import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from itertools import dropwhile, pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from reportgen.errors import InputError, Location, raise_all
 from reportgen.project.decoding import decode
+from reportgen.project.delimited import splittings
+from reportgen.project.grid import Grid, Line
+from reportgen.project.workbooks import SAVE_AGAIN, worksheets
 
-if TYPE_CHECKING:
-    from openpyxl.cell.cell import Cell, MergedCell
-    from openpyxl.worksheet.worksheet import Worksheet
-
-LARGEST_WORKBOOK_BYTES = 30_000_000
-MOST_CELLS = 1_000_000
-
-_EMPTY_MARKS = ("/", "-", "–", "—", "−")
-# A comment, or the fence around a table that was pasted from Markdown.
-_NOT_A_ROW = ("#", "```")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\u00ad"))
 _ZIP_SIGNATURE = b"PK\x03\x04"
 _OLD_OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
-_SAVE_AGAIN = "Save the table as .xlsx without a password, or as CSV."
 
 
 class Row(NamedTuple):
@@ -36,26 +24,6 @@ class Row(NamedTuple):
     cells: dict[str, str]
     where: Location
     headers: dict[str, str]
-
-
-class _Line(NamedTuple):
-    """A row of the file before its columns mean anything. A fault matters only if its column is used."""
-
-    cells: list[str]
-    where: Location
-    faults: Mapping[int, tuple[str, str]] = {}
-
-    def cell(self, column: int) -> str:
-        text = self.cells[column] if column < len(self.cells) else ""
-        return "" if text in _EMPTY_MARKS else text
-
-
-class _Grid(NamedTuple):
-    """A worksheet, or a text split at one delimiter."""
-
-    lines: list[_Line]
-    delimiter: str = ""
-    sheet: str = ""
 
 
 class _Columns:
@@ -75,13 +43,13 @@ class _Columns:
             return field
         return self._before_brackets.get(fold(header.partition("[")[0].partition("(")[0]))
 
-    def named_in(self, line: _Line) -> dict[str, int]:
+    def named_in(self, line: Line) -> dict[str, int]:
         return {field: column for column, cell in enumerate(line.cells) if cell and (field := self.field(cell))}
 
     def missing(self, fields: Mapping[str, int]) -> list[str]:
         return [choices[0] for choices in self.required if fields.keys().isdisjoint(choices)]
 
-    def likeness_to_header(self, line: _Line) -> tuple[bool, int]:
+    def likeness_to_header(self, line: Line) -> tuple[bool, int]:
         fields = self.named_in(line)
         return bool(fields) and not self.missing(fields), len(fields)
 
@@ -97,9 +65,9 @@ def read_table(
     down the page.
     """
     if data.startswith(_OLD_OFFICE_SIGNATURE):
-        raise InputError("This is an old .xls workbook, or one with a password.", _SAVE_AGAIN, Location(file))
+        raise InputError("This is an old .xls workbook, or one with a password.", SAVE_AGAIN, Location(file))
     wanted = _Columns(columns, required)
-    grids = _worksheets(data, file) if data.startswith(_ZIP_SIGNATURE) else _splittings(decode(data, file), file)
+    grids = worksheets(data, file) if data.startswith(_ZIP_SIGNATURE) else splittings(decode(data, file), file)
     grid, header = _find_header(grids, wanted, file)
     fields = _fields(header, wanted)
     lines, upwards = _body(grid.lines, header, wanted)
@@ -120,10 +88,7 @@ def fold(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text.casefold().replace("đ", "d"))))
 
 
-# The header, and the rows that belong to it
-
-
-def _find_header(grids: Sequence[_Grid], wanted: _Columns, file: str) -> tuple[_Grid, _Line]:
+def _find_header(grids: Sequence[Grid], wanted: _Columns, file: str) -> tuple[Grid, Line]:
     candidates = [(grid, max(grid.lines, key=wanted.likeness_to_header)) for grid in grids if grid.lines]
     if not candidates:
         raise InputError("The table is empty.", "Give it a header row and a row for each entry.", Location(file))
@@ -137,7 +102,7 @@ def _find_header(grids: Sequence[_Grid], wanted: _Columns, file: str) -> tuple[_
     return max(candidates, key=lambda candidate: wanted.likeness_to_header(candidate[1]))
 
 
-def _fields(header: _Line, wanted: _Columns) -> dict[str, int]:
+def _fields(header: Line, wanted: _Columns) -> dict[str, int]:
     fields = wanted.named_in(header)
     if missing := wanted.missing(fields):
         spellings = (" or ".join(f"'{name}'" for name in wanted.headers[field][:3] or [field]) for field in missing)
@@ -156,16 +121,16 @@ def _fields(header: _Line, wanted: _Columns) -> dict[str, int]:
     return fields
 
 
-def _body(lines: list[_Line], header: _Line, wanted: _Columns) -> tuple[list[_Line], bool]:
+def _body(lines: list[Line], header: Line, wanted: _Columns) -> tuple[list[Line], bool]:
     """The lines that hold entries, and whether they stand above the header."""
     fields = wanted.named_in(header)
 
-    def is_entry(line: _Line) -> bool:
+    def is_entry(line: Line) -> bool:
         filled = {field: column for field, column in fields.items() if line.cell(column)}
         has_number = any(re.match(r"[-+−]?[0-9{]", line.cell(column)) for column in filled.values())
         return has_number and not wanted.missing(filled) and not _is_caption(line)
 
-    def is_title(line: _Line) -> bool:
+    def is_title(line: Line) -> bool:
         return _is_caption(line) or (len(line.cells) < len(header.cells) and not is_entry(line))
 
     headers = [index for index, line in enumerate(lines) if _repeats(line, header, wanted)]
@@ -184,7 +149,7 @@ def _body(lines: list[_Line], header: _Line, wanted: _Columns) -> tuple[list[_Li
     return [line for line in body if tuple(line.cells) not in furniture], above is not None
 
 
-def _repeats(line: _Line, header: _Line, wanted: _Columns) -> bool:
+def _repeats(line: Line, header: Line, wanted: _Columns) -> bool:
     complete, named = wanted.likeness_to_header(line)
     # One cell of an entry may happen to read like a column's name, as the reference {fit} does.
     if line is not header and (not complete or named < min(2, wanted.likeness_to_header(header)[1])):
@@ -200,7 +165,7 @@ def _repeats(line: _Line, header: _Line, wanted: _Columns) -> bool:
     return True
 
 
-def _is_caption(line: _Line) -> bool:
+def _is_caption(line: Line) -> bool:
     """A title in one cell, or a label with its value, such as 'Date:', '21. 12. 2026.'"""
     filled = list(filter(None, line.cells))
     return len(filled) == 1 or filled[0].endswith(":")
@@ -212,7 +177,7 @@ def _ascends(numbers: Sequence[str]) -> bool:
     return sum((lower > upper) - (lower < upper) for upper, lower in pairwise(keys)) > 0
 
 
-def _misaligned(lines: Sequence[_Line], header: _Line, delimiter: str) -> Iterator[InputError]:
+def _misaligned(lines: Sequence[Line], header: Line, delimiter: str) -> Iterator[InputError]:
     """Rows in which a delimiter inside a cell has pushed the later cells to the right."""
     if not delimiter:
         return
@@ -237,149 +202,14 @@ def _misaligned(lines: Sequence[_Line], header: _Line, delimiter: str) -> Iterat
             )
 
 
-def _split_number(line: _Line) -> str:
+def _split_number(line: Line) -> str:
     """The last two neighbouring cells that would make one number with a decimal comma."""
     joined = (f"{left},{right}" for left, right in reversed(list(pairwise(line.cells))))
     return next((text for text in joined if re.fullmatch(r"[-+−]?[0-9]+,[0-9]+ ?[A-Za-z]*", text)), "")
 
 
-def _unreadable(lines: Sequence[_Line], header: _Line, fields: Mapping[str, int]) -> Iterator[InputError]:
+def _unreadable(lines: Sequence[Line], header: Line, fields: Mapping[str, int]) -> Iterator[InputError]:
     for line in lines:
         for column, (fault, remedy) in line.faults.items():
             if column in fields.values():
                 yield InputError(f"The cell under '{header.cells[column]}' {fault}.", remedy, line.where)
-
-
-def _tidy(cell: str) -> str:
-    if cell.isascii():
-        return " ".join(cell.split())
-    return " ".join(unicodedata.normalize("NFC", cell).translate(_INVISIBLE).split())
-
-
-# CSV
-
-
-def _splittings(text: str, file: str) -> list[_Grid]:
-    """The text split at each delimiter that it may use. The header will tell which is right."""
-    text_lines = io.StringIO(text).readlines()
-    declared = re.match(r'"?sep=([^\n"])', text, re.IGNORECASE)
-    if declared:
-        text_lines[0] = "\n"
-    grids, errors = [], []
-    for delimiter in declared[1] if declared else [each for each in ",;\t" if each in text] or ",":
-        try:
-            grids.append(_Grid(list(_csv_lines(text_lines, delimiter, file)), delimiter))
-        except InputError as error:
-            errors.append((text.count(delimiter), error))
-    # A stray quote under the commonest delimiter is the file's fault; under another it is the wrong guess's.
-    for count, error_found in errors:
-        if all(count >= text.count(grid.delimiter) for grid in grids):
-            raise error_found
-    return grids
-
-
-def _csv_lines(text_lines: list[str], delimiter: str, file: str) -> Iterator[_Line]:
-    reader = csv.reader(text_lines, delimiter=delimiter, skipinitialspace=True)
-    start = 0
-    while start < len(text_lines):
-        where = Location(file, start + 1, text_lines[start].rstrip("\n"))
-        try:
-            cells = next(reader)
-            if any("\n" in cell for cell in cells):
-                _refuse_stray_quotes(text_lines[start : reader.line_num], delimiter, len(cells))
-        except csv.Error:
-            raise InputError(
-                "A double quote opens a cell in this row and does not close it.",
-                'Close or remove it. A quote inside a quoted cell is written twice: "Pipe 1/2""".',
-                where,
-            ) from None
-        start = reader.line_num
-        cells = [_tidy(cell) for cell in cells]
-        if any(cells) and not (cells[0].startswith(_NOT_A_ROW) and not any(cells[1:])):
-            yield _Line(cells, where)
-
-
-def _refuse_stray_quotes(record: list[str], delimiter: str, width: int) -> None:
-    """A cell of several lines must be closed, and must not be whole rows caught between two ditto marks."""
-    next(csv.reader(record, delimiter=delimiter, skipinitialspace=True, strict=True))
-    if width > 1 and all(line.count(delimiter) == width - 1 for line in record):
-        raise csv.Error
-
-
-# Workbooks
-
-
-def _worksheets(data: bytes, file: str) -> list[_Grid]:
-    from openpyxl import load_workbook
-
-    try:
-        _refuse_oversized(data, file)
-        with warnings.catch_warnings(action="ignore"):  # They are about styles and extensions, which are not read.
-            values, formulas = (load_workbook(io.BytesIO(data), data_only=only) for only in (True, False))
-    except InputError:
-        raise
-    except Exception as error:  # A damaged workbook makes openpyxl raise nearly anything.
-        raise InputError("This is not an .xlsx workbook, or it is damaged.", _SAVE_AGAIN, Location(file)) from error
-    sheets = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
-    if sum(sheet.max_row * sheet.max_column for sheet in sheets) > MOST_CELLS:
-        raise _too_large(file)
-    return [_Grid(list(_sheet_lines(sheet, formulas[sheet.title], file)), sheet=sheet.title) for sheet in sheets]
-
-
-def _refuse_oversized(data: bytes, file: str) -> None:
-    """A small file can unpack to gigabytes, or name a range for each cell of which openpyxl makes an object."""
-    from zipfile import ZipFile
-
-    from openpyxl.worksheet.cell_range import CellRange
-
-    with ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > LARGEST_WORKBOOK_BYTES:
-            raise _too_large(file)
-        cells = 0
-        for member in archive.infolist():
-            with archive.open(member) as stream:
-                content = stream.read(member.file_size)
-            for reference in re.findall(rb"""(?:mergeCell|hyperlink)\s[^<>]*?\bref=["']([A-Z0-9:]+)""", content):
-                size = CellRange(reference.decode()).size
-                cells += size["rows"] * size["columns"]
-    if cells > MOST_CELLS:
-        raise _too_large(file)
-
-
-def _too_large(file: str) -> InputError:
-    return InputError("The workbook is too large to read.", "Copy just the table into a new one.", Location(file))
-
-
-def _sheet_lines(values: "Worksheet", formulas: "Worksheet", file: str) -> Iterator[_Line]:
-    # A text merged down a column, such as an assembly's name, holds for each of its rows.
-    merged = {
-        (row, area.min_col): text
-        for area in values.merged_cells.ranges
-        if isinstance(text := values.cell(area.min_row, area.min_col).value, str)
-        for row in range(area.min_row, area.max_row + 1)
-    }
-    for number, row in enumerate(values.iter_rows(), start=1):
-        cells = [_cell_text(merged.get((number, column), cell.value)) for column, cell in enumerate(row, start=1)]
-        faults = {
-            index: fault for index, cell in enumerate(row) if (fault := _fault(cell, formulas.cell(number, index + 1)))
-        }
-        cells = [cell or ("=" if index in faults else "") for index, cell in enumerate(cells)]
-        if any(cells):
-            yield _Line(cells, Location(file, number, " | ".join(cells).strip(" |")), faults)
-
-
-def _cell_text(value: object) -> str:
-    if isinstance(value, float):
-        # Excel keeps 15 digits; the rest is the noise of binary fractions.
-        return f"{Decimal(f'{value:.15g}'):f}"
-    return "" if value is None else _tidy(str(value))
-
-
-def _fault(cell: "Cell | MergedCell", formula: "Cell | MergedCell") -> tuple[str, str] | None:
-    if formula.data_type == "f" and cell.value is None and cell.data_type == "n":
-        return "is a formula whose result was not saved", "Open the workbook in Excel or LibreOffice and save it."
-    if cell.data_type == "e":
-        return f"holds the error {cell.value}", "Mend its formula."
-    if cell.data_type == "d":
-        return "is a date, which Excel makes of entries such as 8.8", "Format the column as text and retype it."
-    return None

@@ -144,7 +144,9 @@ class Outline:
                 if isinstance(entry, Figure | Table)
                 else None
             )
-            where = entry.value.where if isinstance(entry, Equation | Extreme) else text.where if text else None
+            where = (
+                entry.value.where if isinstance(entry, Equation | Extreme | Solution) else text.where if text else None
+            )
             raise InputError(
                 f"The label '{id}' is also that of {' '.join(self.labels[id][:2])}.", "Choose another.", where
             )

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from reportgen.errors import located
 from reportgen.formula.checks import Check
 from reportgen.formula.entries import Cell, NameOf, OfCheck, Reading, Row, Table
 from reportgen.formula.sensitivity import Influence
@@ -55,7 +56,8 @@ def summarise(
         rows = []
         for item in items:
             value, unit = value_of(sheet.scope, item)
-            scalar(value)
+            with located(item.where):
+                scalar(value)
             label = bind(item.label, sheet) if item.label else value.name
             rows.append(Row([label or NameOf(value), value, Reading(value, unit=unit), unit]))
         rows = rows or [

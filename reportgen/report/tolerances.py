@@ -95,9 +95,9 @@ def tolerances_appendix(tolerances: Sequence[Tolerance]) -> Iterator[Entry]:
             "hole_limits": 9,
             "shaft": 9,
             "shaft_limits": 9,
-            "kind": 11,
+            "kind": 14,
             "clearance": 10,
-            "zones": 20,
+            "zones": 19,
         }
         yield _table("pairs", pairs, columns, _pair_cells)
 

@@ -50,6 +50,7 @@ def printed(value, language="hr", with_units=False):
         (computed("max(a, b)", a="1.5", b="2"), "max(a; b) = max(1,5; 2) = 2"),
         (computed("m * z", m="=25.4[mm] / 24", z="21"), "m·z = 1,05833·21 = 22,225 mm"),
         (computed("2*pi*n*T", "kW", n="60 rpm", T="1 Nm"), "2·π·n·T = 2·π·60/60·1·10⁻³ = 0,006283 kW"),
+        (computed("-a", a="67 N"), "−a = −67 N"),
         (computed("a", a="67 N"), "a = 67 N"),
     ],
 )

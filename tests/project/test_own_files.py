@@ -173,3 +173,8 @@ def test_a_mark_that_may_group_thousands_is_decimal_and_warns_among_the_other_ki
     report = run_steps("- text: '{F}'", inputs)
     assert report.values["F"].number == 1.4
     assert ("was read as 1.4. If 1400 is meant" in text_of(report)) == warns
+
+
+def test_a_table_beyond_its_limit_is_refused(report_of):
+    with pytest.raises(InputError, match=r"bom\.csv:1.*20000 lines"):
+        report_of("title: T\nbom: bom.csv", {"bom.csv": "name,qty\n" + "Nut,1\n" * 20_001})

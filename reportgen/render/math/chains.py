@@ -50,4 +50,7 @@ def _without_repeats(links: list[Node]) -> list[Node]:
 
 
 def _unwrapped(node: Node) -> Node:
+    match node:
+        case Row((Atom("−", "sign"), Atom(digits, "number"))):
+            return Atom(f"−{digits}", "number")
     return _unwrapped(node.items[0]) if isinstance(node, Row) and len(node.items) == 1 else node

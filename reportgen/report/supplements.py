@@ -1,0 +1,76 @@
+"""What a project brings beside its calculation: its tables and its own look."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+
+from reportgen.errors import raise_all
+from reportgen.formula.entries import Entry, Image
+from reportgen.formula.text import Text
+from reportgen.library.catalogue import cite
+from reportgen.project.fit_list import read_fits
+from reportgen.project.manifest import Project
+from reportgen.project.parts_list import read_parts_list
+from reportgen.project.phrases import Key, own_wording
+from reportgen.project.source import Scalar
+from reportgen.project.stated_values import read_stated_values
+from reportgen.project.styles import read_style
+from reportgen.report.bom import Bom
+from reportgen.report.calculation import Calculation, calculate
+from reportgen.report.comparison import Compared, compare, comparison_appendix
+from reportgen.report.outline import Outline
+from reportgen.report.references import References
+from reportgen.report.tolerances import Tolerance, tolerances_appendix, tolerances_of
+
+# The room for a logo on the title page, in mm.
+_LOGO_WIDTH, _LOGO_HEIGHT = 60, 28
+
+
+class Supplements:
+    comparison: Sequence[Compared] = ()
+    bom: Bom | None = None
+    tolerances: Sequence[Tolerance] = ()
+    logo: Image | None = None
+    style = ""
+    wording: Mapping[Key, Text]
+
+    def __init__(self, project: Project, calculation: Calculation, inputs_changed: bool) -> None:
+        """Reads them all, and reports their faults together."""
+        manifest, (sheet, runner, _) = project.manifest, calculation
+        self._manifest, self._inputs_changed = manifest, inputs_changed
+        self._bind = bind = partial(runner.bind, sheet=sheet)
+        references = References(sheet.scope, (lambda: calculate(project, {}).sheet.scope) if inputs_changed else None)
+        attempt = partial(runner.attempt, manifest.where)
+
+        def file(name: Scalar) -> tuple[bytes, str]:
+            return project.folder.read(name, name.where), project.folder.shown(name)
+
+        if manifest.comparison:
+            with attempt():
+                self.comparison = compare(read_stated_values(*file(manifest.comparison.file)), sheet.scope)
+        if manifest.bom:
+            with attempt():
+                self.bom = Bom(read_parts_list(*file(manifest.bom.file)), references, bind)
+        if manifest.logo:
+            with attempt():
+                self.logo = runner.image(manifest.logo).within(_LOGO_WIDTH, _LOGO_HEIGHT)
+        if manifest.style:
+            with attempt():
+                self.style = read_style(*file(manifest.style))
+        with attempt():
+            self.tolerances = tolerances_of(read_fits(manifest.fits, project.folder), references, bind)
+        with attempt():
+            self.wording = own_wording(manifest.wording)
+        raise_all(runner.errors)
+        for each in self.tolerances:
+            cite(sheet, "iso2768" if each.fit.general else "iso286")
+
+    def appendices(self, outline: Outline) -> Iterator[Entry]:
+        manifest, bind = self._manifest, self._bind
+        if manifest.comparison:
+            yield from comparison_appendix(
+                self.comparison, manifest.comparison.text, self._inputs_changed, outline, bind
+            )
+        if manifest.bom and self.bom:
+            yield from self.bom.appendix(bind(manifest.title), manifest.bom.text and bind(manifest.bom.text))
+        if self.tolerances:
+            yield from tolerances_appendix(self.tolerances)
