@@ -61,7 +61,7 @@ summary:
     - sweep.output.T_max
     - sweep.eta_min
     - {value: sweep.l_req_max, label: {hr: potrebna duljina linije dodira, en: required contact length}}
-    - {value: i10.pair12.p_H, label: {hr: Hertzov pritisak pri punom zakretu, en: Hertz pressure at full tilt}}
+    - {value: i10.pair12.sigma_H, label: {hr: Hertzov pritisak pri punom zakretu, en: Hertz pressure at full tilt}}
     - sweep.wear.L_h_min
     - T_tilt
 

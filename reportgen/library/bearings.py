@@ -180,6 +180,6 @@ def _equivalent_load(sheet: Sheet, bearing: Part, kind: Design, F_r: Expr | None
     if kind == "roller":
         sheet.require(F_a <= 0, _AXIAL_ON_ROLLERS)
     e, Y = datum(sheet, bearing, "e", ""), datum(sheet, bearing, "Y", "")
-    if sheet.holds(F_r > 0) and sheet.holds(sheet.let("Fa_over_Fr", F_a / F_r) <= e):
+    if sheet.holds(F_r > 0) and sheet.holds(sheet.let("F_a_over_F_r", F_a / F_r) <= e):
         return sheet.let("P", F_r, "N", role="P_small_axial", e=e)
     return sheet.let("P", (0.56 if kind == "ball" else 0.4) * F_r + Y * F_a, "N", role="P_combined", e=e)

@@ -24,9 +24,9 @@ def disc(
     """
     F_N = sheet.let("F_N", 2 * T / (z * mu * d_m if z else mu * d_m), "N")
     if n:
-        P = sheet.let("P", 2 * pi * n * T, "W")
+        P_f = sheet.let("P_f", 2 * pi * n * T, "W")
         if P_allow:
-            sheet.check("power", P <= P_allow)
+            sheet.check("power", P_f <= P_allow)
     elif P_allow:
         raise InputError("The friction power cannot be checked without a speed.", "Give n, or leave out P_allow.")
     return F_N

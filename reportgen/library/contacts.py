@@ -36,10 +36,10 @@ def line(
     rho_2: Length,
     E_red: Stress,
     sigma_Hlim: Stress,
-    S_Hmin: Factor | None = None,
+    S_H_req: Factor | None = None,
     kind: Literal["outer", "inner"] = "outer",
 ) -> Expr:
-    """Half-width, greatest pressure and safety of a line contact of length l, checked if S_Hmin is given.
+    """Half-width, greatest pressure and safety of a line contact of length l, checked if S_H_req is given.
 
     In an `inner` contact, body 1 lies in a hollow of radius rho_2. Valid for smooth elastic bodies without friction,
     while the half-width is at most a tenth of the smaller radius. The rise of pressure at the ends is neglected.
@@ -53,8 +53,8 @@ def line(
     sheet.warn_unless(b <= 0.1 * (rho_1 if sheet.holds(rho_1 <= rho_2) else rho_2), "wide")
     sigma_H = sheet.let("sigma_H", hertz_pressure(F, l, rho_red, E_red), "N/mm^2")
     S_H = sheet.let("S_H", sigma_Hlim / sigma_H)
-    if S_Hmin:
-        sheet.check("safety", S_H >= S_Hmin)
+    if S_H_req:
+        sheet.check("safety", S_H >= S_H_req)
     return S_H
 
 

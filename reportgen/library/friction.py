@@ -14,9 +14,9 @@ WearWork = Annotated[Expr, Kind("N*mm/mm^3")]
 @method("friction.rolling_limit", source="niemann")
 def rolling_limit(sheet: Sheet, *, HB: Factor, k_max: Stress | None = None) -> None:
     """The rolling pressure that steel of Brinell hardness HB bears without pitting. Valid up to the pair's k_max."""
-    k_gr = sheet.let("k_gr", (HB / 380) ** 2 * one("N/mm^2"), "N/mm^2")
+    k_limit = sheet.let("k_limit", (HB / 380) ** 2 * one("N/mm^2"), "N/mm^2")
     if k_max:
-        sheet.warn_unless(k_gr <= k_max, "above_pair_limit")
+        sheet.warn_unless(k_limit <= k_max, "above_pair_limit")
 
 
 @method("friction.line_contact", source="niemann")
@@ -29,33 +29,33 @@ def line_contact(
     alpha_a: Angle,
     alpha_b: Angle,
     l_D: Length,
-    S_k: Factor,
+    S_slip: Factor,
     E: Stress,
-    k_gr: Stress,
-    p_H_allow: Stress,
+    k_limit: Stress,
+    sigma_H_allow: Stress,
     mu: Factor | None = None,
 ) -> None:
     """Forces, pressures and efficiency where body a drives body b with the torque T.
 
     The angles lie between the contact line and each plane of rotation. Without `mu`, the friction coefficient is
-    that of dry hardened steel. The efficiency counts the loss by spin alone, and holds for S_k of 1 or more.
+    that of dry hardened steel. The efficiency counts the loss by spin alone, and holds for S_slip of 1 or more.
     """
-    F_o = sheet.let("F_o", T / R_a, "N")
+    F_t = sheet.let("F_t", T / R_a, "N")
     curvature = R_b * sin(alpha_a) + R_a * sin(alpha_b)
     sheet.require(curvature > 0, "The hollow body must be less curved than the other; check the contact angles.")
-    rho = sheet.let("rho", R_a * R_b / curvature, "mm")
-    mu = mu or sheet.let("mu", cbrt(0.2 / (rho / one("mm"))))
-    F_N = sheet.let("F_N", F_o * S_k / mu, "N")
-    sheet.warn_unless(S_k >= 1, "slips")
+    rho_red = sheet.let("rho_red", R_a * R_b / curvature, "mm")
+    mu = mu or sheet.let("mu", cbrt(0.2 / (rho_red / one("mm"))))
+    F_N = sheet.let("F_N", F_t * S_slip / mu, "N")
+    sheet.warn_unless(S_slip >= 1, "slips")
 
-    l_req = sheet.let("l_req", F_N / (2 * rho * k_gr), "mm")
+    l_req = sheet.let("l_req", F_N / (2 * rho_red * k_limit), "mm")
     sheet.check("length", l_req <= l_D)
-    p_H = sheet.let("p_H", 0.418 * sqrt(F_N * E / (rho * l_D)), "N/mm^2")
-    sheet.check("hertz", p_H <= p_H_allow)
-    k = sheet.let("k", 2.86 * p_H**2 / E, "N/mm^2")
-    sheet.check("rolling", k <= k_gr)
+    sigma_H = sheet.let("sigma_H", 0.418 * sqrt(F_N * E / (rho_red * l_D)), "N/mm^2")
+    sheet.check("hertz", sigma_H <= sigma_H_allow)
+    k = sheet.let("k", 2.86 * sigma_H**2 / E, "N/mm^2")
+    sheet.check("rolling", k <= k_limit)
 
-    nu = sheet.let("nu", F_o / (mu * F_N))
+    nu = sheet.let("nu", F_t / (mu * F_N))
     q_R = sheet.let("q_R", (1 / nu + nu) / 4)
     i = sheet.let("i", R_b / R_a)
     psi = sheet.let("psi", abs(cos(alpha_a) - cos(alpha_b) / i))
@@ -72,7 +72,7 @@ def wear(
     R: Length,
     l_D: Length,
     F_N: Force,
-    rho: Length,
+    rho_red: Length,
     E: Stress,
     W_T: WearWork,
     s_allow: Length,
@@ -82,7 +82,7 @@ def wear(
     Valid for a narrow contact, b/l_D below 0.2, which is checked.
     """
     A = sheet.let("A", 2 * pi * R * l_D, "mm^2")
-    b = sheet.let("b", 3.04 * sqrt(F_N * rho / (E * l_D)), "mm")
+    b = sheet.let("b", 3.04 * sqrt(F_N * rho_red / (E * l_D)), "mm")
     sheet.check("narrow", sheet.let("b_over_l", b / l_D) < 0.2)
-    P_R = sheet.let("P_R", P * (1 - eta), "W")
-    sheet.let("L_h", s_allow * A * W_T / P_R, "h")
+    P_f = sheet.let("P_f", P * (1 - eta), "W")
+    sheet.let("L_h", s_allow * A * W_T / P_f, "h")

@@ -6,8 +6,8 @@ from reportgen.library.kinds import Designation, Factor, Moment, Power, Rotation
 from reportgen.library.method import method
 
 
-@method("gearmotor.selection", source="decker")
-def selection(
+@method("gearmotor.rating", source="decker")
+def rating(
     sheet: Sheet,
     *,
     motor: Designation,
@@ -15,17 +15,17 @@ def selection(
     P: Power,
     T: Moment,
     n: RotationalSpeed,
-    f_B: Factor,
+    K_A: Factor,
 ) -> None:
     """Checks a motor (data P_N, n_N) and its gearbox (data i, T_N) for a machine that takes the torque T at speed n.
 
-    P is the power needed at the motor, losses included, and f_B the maker's service factor. Valid while the gearbox's
+    P is the power needed at the motor, losses included, and K_A the maker's service factor. Valid while the gearbox's
     ratio is within 5 % of the one needed; the thermal rating and the load on the output shaft are left out.
     """
     sheet.choose(motor, "P_N", "n_N")
     sheet.check("motor_power", P <= datum(sheet, motor, "P_N", "W"))
     i_req = sheet.let("i_req", datum(sheet, motor, "n_N", "rpm") / n, "")
-    T_req = sheet.let("T_req", f_B * T, "N*m")
+    T_req = sheet.let("T_req", K_A * T, "N*m")
     sheet.choose(gearbox, "i", "T_N")
     sheet.check("gearbox_torque", T_req <= datum(sheet, gearbox, "T_N", "N*m"))
     i = datum(sheet, gearbox, "i", "")

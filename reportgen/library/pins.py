@@ -9,15 +9,15 @@ from reportgen.library.shafts.strength import section_modulus
 
 
 @method("pin.bending", source="decker")
-def bending(sheet: Sheet, *, F: Force, l: Length, d: Length, sigma_FP: Stress, S_req: Factor) -> None:
+def bending(sheet: Sheet, *, F: Force, l: Length, d: Length, sigma_f_limit: Stress, S_req: Factor) -> None:
     """The diameter that a pin fixed at one end needs for the force F on the arm l, and the stress in the chosen d.
 
     Valid while the arm is at least half the diameter, so that shear can be neglected. The seat is not checked.
     """
-    sigma_allow = sheet.let("sigma_allow", sigma_FP / S_req, "N/mm^2")
+    sigma_allow = sheet.let("sigma_allow", sigma_f_limit / S_req, "N/mm^2")
     sheet.let("d_req", cbrt(32 * F * l / (pi * sigma_allow)), "mm")
     sheet.choose(sheet.scope.value("d"))
     W = sheet.let("W", section_modulus(d, "exact"), "mm^3")
-    sigma_F = sheet.let("sigma_F", F * l / W, "N/mm^2")
-    sheet.check("bending", sigma_F <= sigma_allow)
+    sigma_f = sheet.let("sigma_f", F * l / W, "N/mm^2")
+    sheet.check("stress", sigma_f <= sigma_allow)
     sheet.warn_unless(l >= 0.5 * d, "short")

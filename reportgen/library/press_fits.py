@@ -40,16 +40,16 @@ def cylindrical(
     both elastic.
     """
     sheet.require(D_hub > D, "The hub must be larger than its bore.")
-    p_min = sheet.let("p_min", 2 * T * S_slip / (pi * D**2 * l * mu), "N/mm^2")
+    p_req = sheet.let("p_req", 2 * T * S_slip / (pi * D**2 * l * mu), "N/mm^2")
     Q = sheet.let("Q", D / D_hub)
-    p_max = sheet.let("p_max", (1 - Q**2) * R_e / (sqrt(3) * S_hub), "N/mm^2")
-    sheet.check("pressure", p_min <= p_max)
+    p_allow = sheet.let("p_allow", (1 - Q**2) * R_e / (sqrt(3) * S_hub), "N/mm^2")
+    sheet.check("pressure", p_req <= p_allow)
 
     K = sheet.let("K", 1 + (1 + Q**2) / (1 - Q**2))
-    xi_min = sheet.let("xi_min", K * p_min / E)
-    U_req = sheet.let("U_req", xi_min * D + G if G else xi_min * D, "mm")
-    xi_max = sheet.let("xi_max", K * p_max / E)
-    U_allow = sheet.let("U_allow", xi_max * D + G if G else xi_max * D, "mm")
+    xi_req = sheet.let("xi_req", K * p_req / E)
+    U_req = sheet.let("U_req", xi_req * D + G if G else xi_req * D, "mm")
+    xi_allow = sheet.let("xi_allow", K * p_allow / E)
+    U_allow = sheet.let("U_allow", xi_allow * D + G if G else xi_allow * D, "mm")
 
     with located(fit.where):
         limits = fit_at(number_in(D, "mm"), fit.designation)
@@ -68,7 +68,7 @@ def cylindrical(
         for symbol, size in deviations.items()
     )
     U_min = sheet.let("U_min", ei - ES, "mm")
-    sheet.check("holds", U_min >= U_req)
+    sheet.check("slip", U_min >= U_req)
     U_max = sheet.let("U_max", es - EI, "mm")
     sheet.check("elastic", U_max <= U_allow)
     sheet.figure("zones", lambda: _zones(limits, U_min, U_max, U_req, U_allow))

@@ -16,8 +16,8 @@ def strength(sheet: Sheet, *, thread: TrapezoidalThread, F: Force, mu: Factor, s
     """
     sheet.choose(thread, "d", "P", "d_2", "d_3")
     P, d_2, d_3 = (datum(sheet, thread, symbol, "mm") for symbol in ("P", "d_2", "d_3"))
-    A_j = sheet.let("A_j", pi * d_3**2 / 4, "mm^2")
-    sigma = sheet.let("sigma", F / A_j, "N/mm^2")
+    A_core = sheet.let("A_core", pi * d_3**2 / 4, "mm^2")
+    sigma = sheet.let("sigma", F / A_core, "N/mm^2")
     alpha = sheet.let("alpha", atan(P / (pi * d_2)), "deg")
     rho = sheet.let("rho", atan(mu / cos(quantity("15 deg"))), "deg")
     sheet.note("self_locking" if sheet.holds(alpha < rho) else "overhauling")

@@ -31,12 +31,12 @@ class Layout:
 
 
 @method("v_belt.rating", source="decker")
-def rating(sheet: Sheet, *, P: Power, P_N: Power, z: Count, c_B: Factor, c_beta: Factor, c_L: Factor) -> None:
+def rating(sheet: Sheet, *, P: Power, P_N: Power, z: Count, K_A: Factor, c_beta: Factor, c_L: Factor) -> None:
     """The power that z belts of rated power P_N can carry, corrected for service, wrap and length.
 
     Valid for the profile, pulley and speed for which P_N was read from the table.
     """
-    c_tot = sheet.let("c_tot", c_B / (c_beta * c_L))
+    c_tot = sheet.let("c_tot", K_A / (c_beta * c_L))
     P_allow = sheet.let("P_allow", P_N * z / c_tot, "W")
     sheet.let("S", P_allow / P)
     sheet.check("power", P <= P_allow)
@@ -82,13 +82,13 @@ def forces(
     sheet.require(gamma <= quantity("180 deg"), "Give the groove's included angle; a flat pulley has 180 deg.")
     v = sheet.let("v", pi * layout.d_1 * n, "m/s")
     sheet.warn_unless(v <= quantity("25 m/s"), "fast")
-    F_o = sheet.let("F_o", P / v, "N")
+    F_t = sheet.let("F_t", P / v, "N")
     mu_k = sheet.let("mu_k", mu / sin(gamma / 2))
     m = sheet.let("m", exp(mu_k * layout.beta), "")
-    F_1 = sheet.let("F_1", F_o * m / (m - 1), "N")
-    F_2 = sheet.let("F_2", F_o / (m - 1), "N")
+    F_1 = sheet.let("F_1", F_t * m / (m - 1), "N")
+    F_2 = sheet.let("F_2", F_t / (m - 1), "N")
     F_R = sheet.let("F_R", sqrt(F_1**2 + F_2**2 - 2 * F_1 * F_2 * cos(layout.beta)), "N")
-    sheet.let("F_p", F_o * (m + 1) / (2 * (m - 1)), "N")
+    sheet.let("F_p", F_t * (m + 1) / (2 * (m - 1)), "N")
     sheet.figure("sketch", lambda: _sketch(layout, F_1, F_2, F_R))
     f_b = sheet.let("f_b", z_b * v / layout.L_w, "1/s")
     sheet.check("bending_frequency", f_b <= f_b_allow)

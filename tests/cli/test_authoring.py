@@ -99,7 +99,7 @@ def test_methods_lists_searches_and_shows():
     shown = " ".join(run("methods", "spindle.strength").stdout.split())
     for part in (
         "F N axial force",
-        "A_j = pi*d_3^2/4",
+        "A_core = pi*d_3^2/4",
         "sigma_red <= sigma_allow",
         "Source: Decker",
         "Valid",

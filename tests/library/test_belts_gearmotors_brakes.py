@@ -13,7 +13,7 @@ BELT = """
 - {{use: v_belt.forces, with: {{P: 3 kW, n: 1500 rpm, mu: 0.15, gamma: 36 deg, f_b_allow: 30 1/s}}}}
 """
 GEARMOTOR = """
-- use: gearmotor.selection
+- use: gearmotor.rating
   id: drive
   with:
     motor: {{designation: M, data: {{P_N: 1.1 kW, n_N: 1400 rpm}}}}
@@ -21,7 +21,7 @@ GEARMOTOR = """
     P: 1 kW
     T: 100 N*m
     n: {n} rpm
-    f_B: {f_B}
+    K_A: {K_A}
 """
 
 
@@ -51,24 +51,24 @@ def test_a_belt_that_is_too_short_is_refused_and_one_too_long_fails(run_steps):
 
 
 def test_the_belts_share_the_power(run_steps):
-    report = run_steps("- {use: v_belt.rating, with: {P: 5 kW, P_N: 2 kW, z: 3, c_B: 1.2, c_beta: 0.9, c_L: 1}}")
+    report = run_steps("- {use: v_belt.rating, with: {P: 5 kW, P_N: 2 kW, z: 3, K_A: 1.2, c_beta: 0.9, c_L: 1}}")
     assert numbers_of(report)["rating.P_allow"] == pytest.approx(4500)
     assert not report.passed
 
 
 def test_the_service_factor_raises_the_torque_that_the_gearbox_needs(run_steps):
-    assert run_steps(GEARMOTOR.format(n=70, f_B=1.5)).passed
-    assert failed_checks(run_steps(GEARMOTOR.format(n=70, f_B=1.6))) == {"drive.gearbox_torque"}
+    assert run_steps(GEARMOTOR.format(n=70, K_A=1.5)).passed
+    assert failed_checks(run_steps(GEARMOTOR.format(n=70, K_A=1.6))) == {"drive.gearbox_torque"}
 
 
 def test_a_gearbox_of_the_wrong_ratio_gets_a_warning(run_steps):
-    assert "Choose another gearbox" in text_of(run_steps(GEARMOTOR.format(n=60, f_B=1)))
-    assert "Choose another gearbox" not in text_of(run_steps(GEARMOTOR.format(n=72, f_B=1)))
+    assert "Choose another gearbox" in text_of(run_steps(GEARMOTOR.format(n=60, K_A=1)))
+    assert "Choose another gearbox" not in text_of(run_steps(GEARMOTOR.format(n=72, K_A=1)))
 
 
 def test_a_brake_with_several_faces(run_steps):
     report = run_steps("- {use: brake.disc, with: {T: 20 N*m, mu: 0.4, d_m: 100 mm, z: 4, n: 60 rpm, P_allow: 100 W}}")
-    assert (numbers_of(report)["disc.F_N"], numbers_of(report)["disc.P"]) == pytest.approx((250, 40 * math.pi))
+    assert (numbers_of(report)["disc.F_N"], numbers_of(report)["disc.P_f"]) == pytest.approx((250, 40 * math.pi))
     assert failed_checks(report) == {"disc.power"}
 
 

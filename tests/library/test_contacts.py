@@ -32,8 +32,8 @@ def test_steel_on_steel_agrees_with_the_handbook_form(run_steps, kind, rho):
 
 def test_the_safety_is_checked_only_against_a_given_limit(run_steps):
     assert not contact(run_steps).checks
-    assert not failed_checks(contact(run_steps, "S_Hmin: 1.2"))
-    assert failed_checks(contact(run_steps, "S_Hmin: 1.3")) == {"line.safety"}
+    assert not failed_checks(contact(run_steps, "S_H_req: 1.2"))
+    assert failed_checks(contact(run_steps, "S_H_req: 1.3")) == {"line.safety"}
 
 
 def test_a_close_fit_is_beyond_hertz(run_steps):

@@ -138,7 +138,7 @@ def test_with_many_rollers_the_peak_is_the_handbook_formula(drive):
 
 @every_drive
 def test_the_local_pressure_stays_under_the_bound(drive, z, x, r_c, pins):
-    bound = "cycloid.flank_contact, id: bound, with: {F: peak.F_N_max, sigma_Hlim: 1300 N/mm^2, S_Hmin: 1}"
+    bound = "cycloid.flank_contact, id: bound, with: {F: peak.F_N_max, sigma_Hlim: 1300 N/mm^2, S_H_req: 1}"
     found = numbers_of(
         drive(z, x, r_c, pins, "cycloid.peak_forces, id: peak", bound, "cycloid.flank_pressure, id: local")
     )

@@ -6,7 +6,7 @@ import pytest
 from reportgen.errors import InputError
 from tests.support import numbers_of, text_of
 
-STEEL = "S_k: 1.15\nE: 210 GPa\nk_gr: 5 MPa\np_H_allow: 1000 MPa\nl_D: 32 mm\nT: 10 Nm"
+STEEL = "S_slip: 1.15\nE: 210 GPa\nk_limit: 5 MPa\nsigma_H_allow: 1000 MPa\nl_D: 32 mm\nT: 10 Nm"
 
 
 def contact(run_steps, geometry):
@@ -17,7 +17,7 @@ def test_two_cylinders_have_hertz_pressure_and_no_spin(run_steps):
     found = contact(run_steps, "R_a: 50 mm, R_b: 100 mm, alpha_a: 90 deg, alpha_b: 90 deg, mu: 0.1")
     reduced_modulus = 210_000 / (2 * (1 - 0.3**2))
     assert found["c.F_N"] == pytest.approx(2300)
-    assert found["c.p_H"] == pytest.approx(math.sqrt(2300 * reduced_modulus / (math.pi * 32 * 100 / 3)), rel=1e-3)
+    assert found["c.sigma_H"] == pytest.approx(math.sqrt(2300 * reduced_modulus / (math.pi * 32 * 100 / 3)), rel=1e-3)
     assert found["c.eta"] == 1
 
 
@@ -31,7 +31,7 @@ def test_the_efficiency_is_close_to_that_of_integrated_coulomb_slip(run_steps):
     found = contact(run_steps, "R_a: 67.9 mm, R_b: 99.48 mm, alpha_a: 34 deg, alpha_b: 56 deg")
     s = np.linspace(-16, 16, 20001)
     r_a, r_b = 67.9 + s * math.cos(math.radians(34)), 99.48 + s * math.cos(math.radians(56))
-    # Body a is faster beyond the rolling point, which lies where the net traction is 1 / S_k of the friction force.
+    # Body a is faster beyond the rolling point, which lies where the net traction is 1 / S_slip of the friction force.
     rolling = np.searchsorted(s, -16 / 1.15)
     traction = np.sign(s - s[rolling])
     integrated = (traction @ r_b) * r_a[rolling] / r_b[rolling] / (traction @ r_a)

@@ -141,12 +141,12 @@ def test_the_contact_stress_is_that_of_two_cylinders_by_hertz(with_pair):
 
 
 def test_the_wheel_governs_where_it_is_the_smaller_gear(with_pair):
-    step = "- {use: gear.contact_stress, id: f, with: {pair: pair, T_1: 99 N*m, b: 20 mm, E: 206 GPa, sigma_HP: 1 GPa}}"
+    step = "- {use: gear.contact_stress, id: f, with: {pair: pair, T_1: 99 N*m, b: 20 mm, E: 206 GPa, sigma_H_allow: 1 GPa}}"
     report = with_pair("m: 2 mm, z_1: 40, z_2: 20, x_1: 0, x_2: 0", step)
-    sigma_HB, sigma_HD, b_min = found_in(report, "f", "sigma_HB", "sigma_HD", "b_min")
+    sigma_HB, sigma_HD, b_req = found_in(report, "f", "sigma_HB", "sigma_HD", "b_req")
     assert sigma_HD > sigma_HB
-    assert report.checks["f.flank"].utilisation == pytest.approx(sigma_HD / 1000)
-    assert b_min == pytest.approx(20 * (sigma_HD / 1000) ** 2)
+    assert report.checks["f.stress"].utilisation == pytest.approx(sigma_HD / 1000)
+    assert b_req == pytest.approx(20 * (sigma_HD / 1000) ** 2)
 
 
 @pytest.mark.parametrize(("of", "z"), [("pinion", 20), ("wheel", 40)])
@@ -235,7 +235,7 @@ def test_the_pitting_curve_runs_through_the_standards_two_points(run_steps, sigm
 
 @pytest.mark.parametrize(("minutes", "Y_NT"), [(0.1, 2.5), (1, 2.5), (54.7723, math.sqrt(2.5)), (3000, 1), (9000, 1)])
 def test_the_life_factor_of_the_root(run_steps, minutes, Y_NT):
-    given = f"sigma_F: 800 MPa, sigma_Flim: 400 MPa, n: 1000 rpm, t: {minutes} min, S_Fmin: 1.4"
+    given = f"sigma_F: 800 MPa, sigma_Flim: 400 MPa, n: 1000 rpm, L_h: {minutes} min, S_F_req: 1.4"
     report = run_steps(f"- {{use: gear.root_safety, id: r, with: {{{given}}}}}")
     assert found_in(report, "r", "Y_NT", "S_F") == pytest.approx([Y_NT, Y_NT], 1e-5)
     assert report.passed == (Y_NT > 1.4)

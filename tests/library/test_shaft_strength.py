@@ -77,7 +77,8 @@ def test_overlapping_segments_can_fail_a_check_instead(run_steps):
 def test_the_ideal_shaft_jumps_where_the_torque_enters_and_must_be_enclosed(run_steps):
     report = run_steps(
         SHAFT
-        + "- {use: shaft.ideal, with: {shaft: beam, stations: {L: {x: 100 mm, side: left}, R: {x: 100 mm}}}}\n"
+        + "- {use: shaft.ideal, with: {shaft: beam, modulus: rounded,\n"
+        + "    stations: {L: {x: 100 mm, side: left}, R: {x: 100 mm}}}}\n"
         + "- {use: shaft.contour, with: {shaft: stepped}}",
         STEEL,
     )
@@ -85,7 +86,7 @@ def test_the_ideal_shaft_jumps_where_the_torque_enters_and_must_be_enclosed(run_
     assert (found["ideal.at_L.d_id"], found["ideal.at_R.d_id"]) == pytest.approx((27.516, 32.896), 1e-4)
     # Segment III starts at 140 mm, where M = 75 N*m.
     assert found["contour.segment_III.d_id"] == pytest.approx(31.568, 1e-4)
-    assert found["contour.segment_II.d_j"] == pytest.approx(35)
+    assert found["contour.segment_II.d_core"] == pytest.approx(35)
     assert failed_checks(report) == {"contour.segment_III.contour"}
 
 

@@ -55,8 +55,8 @@ PRESS_FIT = """
 def test_a_press_fit_follows_lame_and_iso_286(run_steps):
     found = numbers_of(run_steps(PRESS_FIT.format("fit: H7/s6")))
     # Lamé for a solid shaft: p = E U / (2 D) * (1 - Q^2).
-    assert 210_000 * found["fit.U_req"] / 100 * 0.75 == pytest.approx(found["fit.p_min"])
-    assert (found["fit.p_min"], found["fit.U_min"], found["fit.U_max"]) == pytest.approx(
+    assert 210_000 * found["fit.U_req"] / 100 * 0.75 == pytest.approx(found["fit.p_req"])
+    assert (found["fit.p_req"], found["fit.U_min"], found["fit.U_max"]) == pytest.approx(
         (15.279, 0.018, 0.059), rel=1e-4
     )
 
@@ -65,9 +65,9 @@ def test_a_press_fit_follows_lame_and_iso_286(run_steps):
     ("arguments", "failing"),
     [
         ("fit: H7/s6", set()),
-        ("fit: H7/s6, G: 12 um", {"fit.holds"}),
+        ("fit: H7/s6, G: 12 um", {"fit.slip"}),
         ("fit: H7/x6", {"fit.elastic"}),
-        ("fit: H7/g6", {"fit.holds"}),
+        ("fit: H7/g6", {"fit.slip"}),
     ],
 )
 def test_a_press_fit_fails_when_too_loose_or_too_tight(run_steps, arguments, failing):

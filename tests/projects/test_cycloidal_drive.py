@@ -4,7 +4,7 @@ from reportgen.errors import ReportgenError
 from reportgen.render.results import results_of
 from tests.support import design, failed_checks, numbers_of, text_of
 
-FAILING = {"pin.bending", "needle.rating", "key_drawn.pressure_hub", "key_out.pressure_hub", "key_out.pressure_shaft"}
+FAILING = {"pin.stress", "needle.rating", "key_drawn.pressure_hub", "key_out.pressure_hub", "key_out.pressure_shaft"}
 
 
 def drive(*settings, variant=None):

@@ -24,7 +24,7 @@ def test_the_revised_shaft():
         **{f"sec{name}.S": S for name, S in safeties},
         **{f"stepped.l_{name}": length for name, length in lengths},
         **{"stepped.L": 356, "stepped.m": 9.71, "key_gear.p": 58.7, "key_coupling.p": 65.0},
-        **{"contour.segment_III.d_j": 62.5, "contour.segment_VII.d_j": 53},
+        **{"contour.segment_III.d_core": 62.5, "contour.segment_VII.d_core": 53},
     }
     found = numbers_of(design(NAME, "revised"))
     assert {id: found[id] for id in expected} == pytest.approx(expected, 1e-3)

@@ -105,4 +105,4 @@ steps:
       en: >-
         At full tilt the bearing carries the thrust {$F_B}. The source thesis gives no radial load, so it is assumed to be
         the tangential forces of both contacts.
-    with: {bearing: bearing_T2, kind: tapered, F_r: i10.pair12.F_o + i10.pair23.F_o, F_a: F_B, n: i10.roller.n}
+    with: {bearing: bearing_T2, kind: tapered, F_r: i10.pair12.F_t + i10.pair23.F_t, F_a: F_B, n: i10.roller.n}

@@ -26,13 +26,16 @@ blocks:
         title: {hr: Tarni par T12, en: Friction pair T12}
         about: {hr: par T12, en: pair T12}
         index: 12
+        symbols: {F_t: F_o_12, rho_red: rho_12, sigma_H: p_H_12}
         with:
           T: input.T / z
           R_a: geom.R_1
           R_b: toroid.R_2
           alpha_a: geom.alpha_1
           alpha_b: geom.alpha_2
-          k_gr: material.k_gr
+          S_slip: S_k
+          k_limit: material.k_limit
+          sigma_H_allow: p_H_allow
       - use: drive.stage
         id: roller
         title: {hr: Međutarenice, en: Rollers}
@@ -44,13 +47,16 @@ blocks:
         title: {hr: Tarni par T23, en: Friction pair T23}
         about: {hr: par T23, en: pair T23}
         index: 23
+        symbols: {F_t: F_o_23, rho_red: rho_23, sigma_H: p_H_23}
         with:
           T: roller.T
           R_a: toroid.R_2
           R_b: geom.R_3
           alpha_a: geom.alpha_2
           alpha_b: geom.alpha_3
-          k_gr: material.k_gr
+          S_slip: S_k
+          k_limit: material.k_limit
+          sigma_H_allow: p_H_allow
       - title: {hr: Izlazne veličine, en: Output}
         steps:
           - use: drive.stage
@@ -136,7 +142,7 @@ steps:
         steps:
           - use: friction.wear
             id: wear
-            with: {P: input.P / z, eta: pair12.eta, R: geom.R_1, F_N: pair12.F_N, rho: pair12.rho}
+            with: {P: input.P / z, eta: pair12.eta, R: geom.R_1, F_N: pair12.F_N, rho_red: pair12.rho_red}
       - text:
           hr: >-
             Najveća opterećenja ne moraju nastupiti u krajnjim položajima. Zato se isti izrazi računaju za niz kutova
@@ -213,7 +219,7 @@ steps:
       - use: friction.wear
         id: wear
         symbols: {P: P_12}
-        with: {P: input.P / z, eta: i10.pair12.eta, R: i10.geom.R_1, F_N: i10.pair12.F_N, rho: i10.pair12.rho}
+        with: {P: input.P / z, eta: i10.pair12.eta, R: i10.geom.R_1, F_N: i10.pair12.F_N, rho_red: i10.pair12.rho_red}
       - minimum: sweep.wear.L_h
         label: {hr: najkraći vijek trajanja staze, en: shortest wear life of the track}
         text:

@@ -65,7 +65,7 @@ steps:
       - use: shaft.diameter
         id: size1
         about: {hr: vratilo V1, en: shaft V1}
-        with: {M: shaft1.M_max, T: input.T, d: d_V1, alpha_0: steel.alpha_0}
+        with: {M: shaft1.M_max, T: input.T, d: d_V1, alpha_0: steel.alpha_0, modulus: rounded}
       - use: shaft.fatigue
         id: shaft1_keyway
         title: {hr: "Presjek 1: utor za pero", en: "Section 1: keyway"}
@@ -131,7 +131,7 @@ steps:
       - use: shaft.diameter
         id: size3
         about: {hr: vratilo V3, en: shaft V3}
-        with: {M: shaft3.M_max, T: sweep.output.T_max, d: d_V3, alpha_0: steel.alpha_0}
+        with: {M: shaft3.M_max, T: sweep.output.T_max, d: d_V3, alpha_0: steel.alpha_0, modulus: rounded}
       - use: shaft.fatigue
         id: shaft3_keyway
         title: {hr: "Presjek 1: utor za pero", en: "Section 1: keyway"}
@@ -208,7 +208,7 @@ steps:
       - use: shaft.diameter
         id: size2
         about: {hr: međuvratilo V2, en: tilt shaft V2}
-        with: {M: shaft2.M_max, T: T_tilt, d: d_V2, alpha_0: steel.alpha_0}
+        with: {M: shaft2.M_max, T: T_tilt, d: d_V2, alpha_0: steel.alpha_0, modulus: rounded}
       - title: {hr: "Presjek 1: sjedište nosača", en: "Section 1: carrier seat"}
         steps:
           - let: carrier_l_over_d = l_n / d_V2

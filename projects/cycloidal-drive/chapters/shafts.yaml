@@ -66,7 +66,7 @@ steps:
       - use: shaft.diameter
         id: input_size
         about: {hr: ulazno vratilo, en: input shaft}
-        with: {M: input.M_max, T: stage1.T, d: d_in, alpha_0: steel.alpha_0}
+        with: {M: input.M_max, T: stage1.T, d: d_in, alpha_0: steel.alpha_0, modulus: rounded}
       - use: shaft.fatigue
         id: input_C
         about: {hr: "ulazno vratilo, utor za pero", en: "input shaft, keyway"}
@@ -171,7 +171,7 @@ steps:
         text:
           hr: Kao i u izvornom radu, vratilo se provjerava samo na uvijanje. Mjerodavan je njegov najtanji dio.
           en: As in the source thesis, the shaft is checked in torsion alone. Its thinnest part governs.
-        with: {T: T_2, d: d_B, alpha_0: steel.alpha_0}
+        with: {T: T_2, d: d_B, alpha_0: steel.alpha_0, modulus: rounded}
       - title: {hr: "Presjek A: prijelaz na prirubnicu", en: "Section A: shoulder of the flange"}
         steps:
           - use: shaft.shoulder_chart

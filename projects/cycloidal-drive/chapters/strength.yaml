@@ -34,7 +34,7 @@ steps:
       en: >-
         The source thesis uses the radius at the tooth root. A roller carries no load there, so the least radius of the
         convex part is taken here.
-    with: {F: peak.F_N_max, E_red: contact.E_red}
+    with: {F: peak.F_N_max, E_red: contact.E_red, S_H_req: S_Hmin}
 
   - use: cycloid.flank_pressure
     id: flank
@@ -50,7 +50,7 @@ steps:
       - use: contact.line
         id: hole
         about: {hr: valjak u otvoru, en: roller in its hole}
-        with: {kind: inner, F: peak.F_K_max, l: B, rho_1: rho_p, rho_2: rho_hole, E_red: contact.E_red, S_Hmin: S_Hmin}
+        with: {kind: inner, F: peak.F_K_max, l: B, rho_1: rho_p, rho_2: rho_hole, E_red: contact.E_red, S_H_req: S_Hmin}
 
   - title: {hr: Savijanje osovina izlaznog vratila, en: Bending of the output pins}
     steps:
@@ -62,7 +62,7 @@ steps:
       - use: pin.bending
         id: pin
         about: {hr: osovina izlaznog vratila, en: output pin}
-        with: {F: peak.F_K_max, l: L_pin, d: d_pin, S_req: S_pin}
+        with: {F: peak.F_K_max, l: L_pin, d: d_pin, sigma_f_limit: sigma_FP, S_req: S_pin}
       - warning:
           hr: Osovina promjera {d_pin} ne stane u valjak vanjskog promjera {d_p}.
           en: A pin of {d_pin} does not fit into a roller whose outer diameter is {d_p}.

@@ -56,12 +56,13 @@ steps:
         unless: d_pulley <= d_pulley_cal <= d_pulley
       - use: v_belt.rating
         id: belt_rating
+        symbols: {K_A: c_B}
         about: &belt {hr: klinasti remen, en: V-belt}
         with:
           P: P_cal
           P_N: {value: 960 W, origin: table}
           z: z_belts
-          c_B: {value: 1.3, origin: table}
+          K_A: {value: 1.3, origin: table}
           c_beta: {value: 1, origin: table}
           c_L: {value: 0.918, origin: table}
       - use: v_belt.layout
@@ -70,6 +71,7 @@ steps:
         with: {d_1: d_pulley, d_2: d_pulley_cal, a_0: {value: 385 mm, origin: chosen}}
       - use: v_belt.forces
         id: belt
+        symbols: {F_t: F_o}
         about: *belt
         with:
           layout: belt_layout
@@ -87,7 +89,7 @@ steps:
         text:
           hr: "Uz predzatezanje prema izrazu {#belt.F_p} remen prenosi upravo potrebnu obodnu silu, bez rezerve:"
           en: "With the pretension of equation {#belt.F_p} the belt carries just the force needed, with no reserve:"
-      - let: F_R0 = belt.F_o / (m_0 - 1) * sqrt(m_0^2 + 1 - 2 * m_0 * cos(belt_layout.beta))
+      - let: F_R0 = belt.F_t / (m_0 - 1) * sqrt(m_0^2 + 1 - 2 * m_0 * cos(belt_layout.beta))
         label: {hr: sila na vratilo uz uobičajeni omjer sila, en: pull on the shaft at a usual tension ratio}
         text:
           hr: >-
@@ -119,13 +121,14 @@ steps:
         symbols: {T: T_K}
       - let: T_in = rolls.T + cal_drive.T
         label: {hr: moment na izlazu reduktora, en: torque at the gearbox output}
-      - use: gearmotor.selection
+      - use: gearmotor.rating
         id: drive
+        symbols: {K_A: f_B}
         about: {hr: glavni pogon, en: main drive}
         text:
           hr: Faktor primjene vrijedi za jake udare, osam sati rada dnevno i do pet pokretanja na sat.
           en: The service factor is that for heavy shocks, eight hours a day and up to five starts an hour.
-        with: {P: P_tot, T: T_in, n: n_roll, f_B: {value: 1.4, origin: catalogue}}
+        with: {P: P_tot, T: T_in, n: n_roll, K_A: {value: 1.4, origin: catalogue}}
       - text:
           hr: Kataloške podatke motora i reduktora sadrži tablica {#gearmotor_data}.
           en: Table {#gearmotor_data} holds the catalogue data of the motor and the gearbox.

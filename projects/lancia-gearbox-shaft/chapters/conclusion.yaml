@@ -2,13 +2,13 @@
     hr: >-
       Pri najvećoj brzini vrtnje motora vozilo u I. stupnju postiže {speeds.I.v_max:3}, a u VI. stupnju {speeds.VI.v_max:3}.
       Moment od {T_1} daje u III. stupnju normalnu silu na zubu od {loads3.F_bn:kN:3}. Uz pretpostavljenu širinu zuba {=b}
-      kontaktni pritisak iznosi {flank3.sigma_HB}, a dopušteni pritisak traži širinu od najmanje {flank3.b_min:3}. Program
+      kontaktni pritisak iznosi {flank3.sigma_HB}, a dopušteni pritisak traži širinu od najmanje {flank3.b_req:3}. Program
       ZAR 1+ daje {zar.sigma_HB} i {zar.t_H1:min:2} rada do rupičenja, dok sezona traži {t_season:min:2}; ti su rezultati
       preuzeti i nisu se mogli provjeriti.
     en: >-
       At the highest engine speed the car reaches {speeds.I.v_max:3} in first gear and {speeds.VI.v_max:3} in sixth. In
       third gear the torque of {T_1} gives a normal tooth force of {loads3.F_bn:kN:3}. The contact stress is {flank3.sigma_HB}
-      with the assumed face width {=b}, and its limit needs a width of at least {flank3.b_min:3}. ZAR 1+
+      with the assumed face width {=b}, and its limit needs a width of at least {flank3.b_req:3}. ZAR 1+
       gives {zar.sigma_HB} and {zar.t_H1:min:2} of running before pitting, while a season takes {t_season:min:2}; these
       results are taken over and could not be verified.
 - {use: zar_validity, id: zar_conclusion_validity}

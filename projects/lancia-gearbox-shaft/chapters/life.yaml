@@ -119,7 +119,7 @@ steps:
             The source thesis rates the gears by their time to damage, with no margin. The required safety is therefore
             **assumed** here to be {=S_Fmin}.
       - use: gear.root_safety
-        with: {t: t_season}
+        with: {L_h: t_season, S_F_req: S_Fmin}
         cases:
           season_pinion:
             title: {hr: Pogonski zupčanik, en: Pinion}

@@ -86,11 +86,11 @@ steps:
       - use: gear.contact_stress
         id: flank3
         about: *pair3
-        with: {pair: pair3, nu: nu, K_H: K_H, sigma_HP: sigma_HP}
+        with: {pair: pair3, nu: nu, K_H: K_H, sigma_H_allow: sigma_HP}
       - sweep: b
         id: widths
-        from: 0.7 * min(b, flank3.b_min)
-        to: 1.5 * max(b, flank3.b_min)
+        from: 0.7 * min(b, flank3.b_req)
+        to: 1.5 * max(b, flank3.b_req)
         use: gear.contact_stress
         with: {pair: pair3, nu: nu, K_H: K_H}
       - text:

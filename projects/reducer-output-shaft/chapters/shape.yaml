@@ -20,6 +20,7 @@ steps:
         with:
           shaft: beam
           alpha_0: ratio.alpha_0
+          modulus: rounded
           stations:
             a: {x: 0 mm}
             b: {x: 10 mm}

@@ -19,7 +19,7 @@ from reportgen.library.method import method
 
 @method("cycloid.flank_contact", source="johnson")
 def flank_contact(
-    sheet: Sheet, *, gearing: Gearing, F: Force, E_red: Stress, sigma_Hlim: Stress, S_Hmin: Factor
+    sheet: Sheet, *, gearing: Gearing, F: Force, E_red: Stress, sigma_Hlim: Stress, S_H_req: Factor
 ) -> None:
     """`contact.line` for the greatest roller force F on the sharpest curvature of the tooth, which is on the safe side.
 
@@ -37,7 +37,7 @@ def flank_contact(
         E_red=E_red,
         sigma_Hlim=sigma_Hlim,
     )
-    sheet.check("safety", S_H >= S_Hmin, *([] if sound else [gearing.rho_min > 0]))
+    sheet.check("safety", S_H >= S_H_req, *([] if sound else [gearing.rho_min > 0]))
 
 
 @method("cycloid.flank_pressure", source="johnson")

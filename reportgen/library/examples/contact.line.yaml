@@ -6,4 +6,4 @@
     rho_2: 40 mm
     E_red: 115400 N/mm^2
     sigma_Hlim: 1360 N/mm^2
-    S_Hmin: 1.3
+    S_H_req: 1.3

@@ -11,4 +11,4 @@
     F: 1000 N
     E_red: 115400 N/mm^2
     sigma_Hlim: 1360 N/mm^2
-    S_Hmin: 1.3
+    S_H_req: 1.3

@@ -6,7 +6,7 @@
     alpha_a: 35 deg
     alpha_b: 60 deg
     l_D: 20 mm
-    S_k: 1.2
+    S_slip: 1.2
     E: 210000 N/mm^2
-    k_gr: 2.9 N/mm^2
-    p_H_allow: 1000 N/mm^2
+    k_limit: 2.9 N/mm^2
+    sigma_H_allow: 1000 N/mm^2

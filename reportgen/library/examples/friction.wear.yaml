@@ -5,7 +5,7 @@
     R: 60 mm
     l_D: 20 mm
     F_N: 2000 N
-    rho: 52 mm
+    rho_red: 52 mm
     E: 210000 N/mm^2
     W_T: 625e7 N*mm/mm^3
     s_allow: 0.5 mm

@@ -13,4 +13,4 @@
     b: 45 mm
     E: 206000 N/mm^2
     K_H: 1.6
-    sigma_HP: 1300 N/mm^2
+    sigma_H_allow: 1300 N/mm^2

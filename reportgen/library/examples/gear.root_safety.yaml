@@ -3,5 +3,5 @@
     sigma_F: 650 N/mm^2
     sigma_Flim: 460 N/mm^2
     n: 300 rpm
-    t: 50 h
-    S_Fmin: 1.4
+    L_h: 50 h
+    S_F_req: 1.4

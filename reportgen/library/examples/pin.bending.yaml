@@ -3,5 +3,5 @@
     F: 2 kN
     l: 25 mm
     d: 16 mm
-    sigma_FP: 300 N/mm^2
+    sigma_f_limit: 300 N/mm^2
     S_req: 1.5

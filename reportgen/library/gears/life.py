@@ -17,8 +17,8 @@ def pitting_life(sheet: Sheet, *, sigma_H: Stress, sigma_Hlim: Stress, n: Rotati
     The factors for lubricant, speed, roughness and size are taken as 1.
     """
     Z_NT = sheet.let("Z_NT", sigma_H / sigma_Hlim)
-    p = sheet.let("p_H", ln(5 * _TEN**7 / _TEN**5) / ln(1.6))
-    N_H = sheet.let("N_H", 5 * _TEN**7 / Z_NT**p)
+    k_H = sheet.let("k_H", ln(5 * _TEN**7 / _TEN**5) / ln(1.6))
+    N_H = sheet.let("N_H", 5 * _TEN**7 / Z_NT**k_H)
     sheet.let("t_H", N_H / n, "h")
     sheet.warn_unless(Z_NT <= 1.6, "beyond_static_limit")
     sheet.warn_unless(Z_NT >= 1, "below_endurance_limit")
@@ -31,15 +31,15 @@ def root_safety(
     sigma_F: Stress,
     sigma_Flim: Stress,
     n: RotationalSpeed,
-    t: Duration,
-    S_Fmin: Factor,
+    L_h: Duration,
+    S_F_req: Factor,
 ) -> None:
-    """Safety against tooth breakage of a case-hardened gear that must run for the time t, with one mesh in each turn.
+    """Safety against tooth breakage of a case-hardened gear that must run for the time L_h, with one mesh in each turn.
 
     The life factor falls from 2.5 at 1e3 cycles to 1 at 3e6 cycles. The factors for notch sensitivity, roughness and
     size are taken as 1. Valid for teeth loaded on one flank only.
     """
-    N_L = sheet.let("N_L", n * t, "")
+    N_L = sheet.let("N_L", n * L_h, "")
     if sheet.holds(N_L <= 1000):
         Y_NT = sheet.let("Y_NT", 2.5, role="Y_NT_static")
     elif sheet.holds(N_L >= 3_000_000):
@@ -47,4 +47,4 @@ def root_safety(
     else:
         Y_NT = sheet.let("Y_NT", (3 * _TEN**6 / N_L) ** (ln(2.5) / ln(3000)))
     S_F = sheet.let("S_F", 2 * sigma_Flim * Y_NT / sigma_F)
-    sheet.check("root", S_F >= S_Fmin)
+    sheet.check("safety", S_F >= S_F_req)

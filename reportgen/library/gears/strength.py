@@ -22,12 +22,12 @@ def contact_stress(
     E: Stress,
     nu: Factor = assumed("0.3"),
     K_H: Factor = assumed("1"),
-    sigma_HP: Stress | None = None,
+    sigma_H_allow: Stress | None = None,
 ) -> None:
     """Contact stress of pinion and wheel, each at its inner point of single pair contact.
 
     K_H is the product of the load factors K_A, K_v, K_Hbeta and K_Halpha; with 1 the stresses are nominal. With a
-    permissible stress sigma_HP they are checked, and the least face width and the greatest K_H follow.
+    permissible stress sigma_H_allow they are checked, and the least face width and the greatest K_H follow.
     Valid for two gears of one material and a contact ratio from 1 to 2.
     """
     sheet.require(nu <= 0.5, "Poisson's ratio of steel is 0.3.")
@@ -43,11 +43,11 @@ def contact_stress(
     Z_B, Z_D = sheet.let("Z_B", maximum(1, M_1)), sheet.let("Z_D", maximum(1, M_2))
     sigma_HB = sheet.let("sigma_HB", Z_B * sigma_H0 * sqrt(K_H), "N/mm^2")
     sigma_HD = sheet.let("sigma_HD", Z_D * sigma_H0 * sqrt(K_H), "N/mm^2")
-    if sigma_HP:
+    if sigma_H_allow:
         sigma_H = sigma_HB if sheet.holds(sigma_HB >= sigma_HD) else sigma_HD
-        sheet.check("flank", sigma_H <= sigma_HP)
-        b_min = sheet.let("b_min", b * (sigma_H / sigma_HP) ** 2, "mm")
-        sheet.let("K_H_allow", K_H * b / b_min)
+        sheet.check("stress", sigma_H <= sigma_H_allow)
+        b_req = sheet.let("b_req", b * (sigma_H / sigma_H_allow) ** 2, "mm")
+        sheet.let("K_H_allow", K_H * b / b_req)
 
 
 @method("gear.root_stress", source="iso6336_3")

@@ -89,7 +89,7 @@ def ideal(
     sigma_allow: Stress,
     alpha_0: Factor,
     stations: Mapping[str, Station] | None = None,
-    modulus: Modulus = "rounded",
+    modulus: Modulus = "exact",
 ) -> IdealShaft:
     """The shaft whose equivalent stress is the allowable one everywhere: worked at its thickest place, then tabled.
 
@@ -143,8 +143,8 @@ def contour(sheet: Sheet, *, shaft: SteppedShaft, ideal: IdealShaft) -> None:
     header = [axis_label(symbol, "mm") for symbol in ("x", "d_id", "d")]
     sheet.table("diameters", [sheet.text("labels", "segment"), *header, sheet.text("labels", "encloses")], rows)
     for here, cylinder, t_1, d_id in keyed:
-        d_j = here.let("d_j", cylinder.d - t_1, "mm", point=cylinder.name)
-        here.check("keyway", d_j >= d_id)
+        d_core = here.let("d_core", cylinder.d - t_1, "mm", point=cylinder.name)
+        here.check("keyway", d_core >= d_id)
 
 
 def _worst_place(ideal: IdealShaft, cylinder: Cylinder) -> tuple[Expr, int]:

@@ -29,7 +29,7 @@ def diameter(
     M: Moment | None = None,
     T: Moment | None = None,
     d: Length | None = None,
-    modulus: Modulus = "rounded",
+    modulus: Modulus = "exact",
 ) -> Expr:
     """The least diameter of a solid shaft under bending and torsion, checked against the chosen d if there is one.
 

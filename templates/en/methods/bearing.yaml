@@ -12,7 +12,7 @@ names:
   F_a: axial load on the bearing
   f_t: temperature factor
   L_h: required life
-  Fa_over_Fr: ratio of axial to radial load
+  F_a_over_F_r: ratio of axial to radial load
   P_radial: equivalent dynamic load
   P_small_axial: equivalent dynamic load
   P_axial: equivalent dynamic load

@@ -7,9 +7,9 @@ disc:
     z: number of friction faces
     P_allow: allowable friction power
     F_N: normal force on the discs
-    P: friction power of the brake
+    P_f: friction power of the brake
   leads:
     F_N: "For the required torque the discs must be pressed together with:"
-    P: "The brake then turns this power into heat:"
+    P_f: "The brake then turns this power into heat:"
   checks:
     power: friction power

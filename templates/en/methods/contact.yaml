@@ -12,7 +12,7 @@ names:
   rho_1: radius of the first body
   rho_2: radius of the second body
   sigma_Hlim: contact fatigue strength
-  S_Hmin: required contact safety factor
+  S_H_req: required contact safety factor
   rho_red_outer: reduced radius of curvature
   rho_red_inner: reduced radius of curvature
   b: contact half-width

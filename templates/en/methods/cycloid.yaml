@@ -218,7 +218,7 @@ flank_contact:
   names:
     F: greatest force on a ring roller
     sigma_Hlim: contact fatigue strength
-    S_Hmin: required contact safety factor
+    S_H_req: required contact safety factor
     rho_roll: radius of a ring roller
   checks:
     safety: contact safety

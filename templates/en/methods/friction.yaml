@@ -1,19 +1,19 @@
 names:
   HB: Brinell hardness
   k_max: greatest rolling pressure for the material pair
-  k_gr: limiting rolling pressure
+  k_limit: limiting rolling pressure
   T: torque at one contact
   R_a: contact radius of the driving body
   R_b: contact radius of the driven body
   alpha_a: contact angle of the driving body
   alpha_b: contact angle of the driven body
-  S_k: safety against slipping
-  p_H_allow: allowable Hertz pressure
-  F_o: tangential force
-  rho: equivalent radius of curvature
+  S_slip: safety against slipping
+  sigma_H_allow: allowable Hertz pressure
+  F_t: tangential force
+  rho_red: equivalent radius of curvature
   F_N: normal force
   l_req: required contact length
-  p_H: Hertz pressure
+  sigma_H: Hertz pressure
   k: rolling pressure
   nu: traction utilisation
   q_R: loss factor
@@ -25,20 +25,20 @@ rolling_limit:
   notes:
     intro: A track's resistance to pitting depends on its hardness {@niemann}.
   leads:
-    k_gr: "The limiting rolling pressure is:"
+    k_limit: "The limiting rolling pressure is:"
   warnings:
-    above_pair_limit: The limiting rolling pressure {=k_gr} exceeds {k_max}, the most that the material pair bears.
+    above_pair_limit: The limiting rolling pressure {=k_limit} exceeds {k_max}, the most that the material pair bears.
 
 line_contact:
   notes:
     intro: The friction pair is treated as two cones in line contact {@niemann}.
   leads:
-    F_o: "The tangential force at the contact is:"
-    rho: "The equivalent radius combines the curvature of both bodies:"
+    F_t: "The tangential force at the contact is:"
+    rho_red: "The equivalent radius combines the curvature of both bodies:"
     mu: "The friction coefficient of dry hardened steel depends on that radius:"
     F_N: "For the discs not to slip, the normal force must be:"
     l_req: "The limiting rolling pressure gives the required contact length:"
-    p_H: "With the chosen contact length, the Hertz pressure is:"
+    sigma_H: "With the chosen contact length, the Hertz pressure is:"
     k: "It corresponds to the rolling pressure:"
     nu: "The traction utilisation is the share of the friction force that carries power:"
     q_R: "The loss factor depends on it:"
@@ -50,7 +50,7 @@ line_contact:
     hertz: Hertz pressure
     rolling: rolling pressure
   warnings:
-    slips: With {=S_k} the pair slips, and the efficiency formula does not hold.
+    slips: With {=S_slip} the pair slips, and the efficiency formula does not hold.
 
 wear:
   notes:
@@ -63,13 +63,13 @@ wear:
     A: area of the track
     b: contact width
     b_over_l: contact width over length
-    P_R: friction loss
+    P_f: friction loss
     L_h: wear life of the track
   leads:
     A: "The track that wears has the area:"
     b: "The Hertzian contact width is:"
     b_over_l: "The formula of the loss factor holds only for a narrow contact, so this ratio is checked:"
-    P_R: "Friction at one contact takes the power:"
+    P_f: "Friction at one contact takes the power:"
     L_h: "The track wears down to the allowable depth in:"
   checks:
     narrow: contact width over length

@@ -163,7 +163,7 @@ contact_stress:
   names:
     nu: Poisson's ratio
     K_H: product of the load factors for the flank
-    sigma_HP: permissible contact stress
+    sigma_H_allow: permissible contact stress
     Z_H: zone factor
     Z_E: elasticity factor
     Z_eps: contact ratio factor
@@ -174,7 +174,7 @@ contact_stress:
     Z_D: single pair contact factor of the wheel
     sigma_HB: contact stress of the pinion
     sigma_HD: contact stress of the wheel
-    b_min: least face width
+    b_req: least face width
     K_H_allow: greatest product of the load factors
   leads:
     F_t_nominal: "The standard refers its factors to the tangential force at the reference circle:"
@@ -187,10 +187,10 @@ contact_stress:
     M_2: "For the wheel it is point D:"
     Z_B: "No less than the stress at the pitch point is taken, so the single pair contact factor of the pinion is:"
     Z_D: "That of the wheel is:"
-    b_min: "The stress falls with the square root of the face width, and just meets the limit at:"
+    b_req: "The stress falls with the square root of the face width, and just meets the limit at:"
     K_H_allow: "At the given width, the load factors together may reach:"
   checks:
-    flank: contact stress
+    stress: contact stress
 
 root_stress:
   notes:
@@ -242,12 +242,12 @@ pitting_life:
     sigma_H: contact stress
     sigma_Hlim: endurance limit of the flank
     Z_NT: life factor that the flank needs
-    p_H: exponent of the life curve
+    k_H: exponent of the life curve
     N_H: load cycles to pitting
     t_H: time to pitting by the life curve
   leads:
     Z_NT: "The stress stands to the endurance limit in the ratio:"
-    p_H: "The two ends of the line give its exponent:"
+    k_H: "The two ends of the line give its exponent:"
     N_H: "The flank therefore lasts for this number of load cycles:"
     t_H: "With one mesh in each turn they take:"
   warnings:
@@ -263,8 +263,8 @@ root_safety:
       limit: up to 2.5 times as much at 10³ load cycles, falling to the limit itself at 3·10⁶ cycles.
   names:
     sigma_Flim: endurance limit of the root
-    t: required running time
-    S_Fmin: required safety against tooth breakage
+    L_h: required running time
+    S_F_req: required safety against tooth breakage
     N_L: number of load cycles
     Y_NT: life factor of the root
     Y_NT_static: life factor of the root
@@ -277,4 +277,4 @@ root_safety:
     Y_NT_endurance: "For so many cycles the endurance limit holds:"
     S_F: "With the stress correction factor 2 of the standard's test gears, the safety is:"
   checks:
-    root: safety against tooth breakage
+    safety: safety against tooth breakage

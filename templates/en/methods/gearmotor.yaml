@@ -1,4 +1,4 @@
-selection:
+rating:
   notes:
     intro: >-
       The motor is chosen by power, and the gearbox by its ratio and by the output torque raised by a service factor
@@ -8,7 +8,7 @@ selection:
     gearbox: gearbox
     P: motor power needed
     T: torque at the gearbox output
-    f_B: service factor of the gearbox
+    K_A: service factor of the gearbox
     P_N: rated power of the motor
     n_N: speed of the motor
     T_N: rated torque of the gearbox

@@ -5,16 +5,16 @@ bending:
     F: force on the pin
     l: arm of the force
     d: pin diameter
-    sigma_FP: bending strength of the pin
+    sigma_f_limit: bending strength of the pin
     d_req: required pin diameter
     W: section modulus
-    sigma_F: bending stress
+    sigma_f: bending stress
   leads:
     sigma_allow: "The allowable bending stress is:"
     d_req: "It calls for the diameter:"
     W: "The chosen pin has the section modulus:"
-    sigma_F: "Its bending stress is:"
+    sigma_f: "Its bending stress is:"
   checks:
-    bending: bending stress
+    stress: bending stress
   warnings:
     short: The arm {=l} is less than half the pin's diameter, so shear, which is not checked, may govern.

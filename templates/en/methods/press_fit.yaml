@@ -6,12 +6,12 @@ names:
   S_slip: safety of the fit against slipping
   S_hub: safety of the hub against yielding
   G: interference lost by smoothing
-  p_min: required joint pressure
-  p_max: allowable joint pressure
+  p_req: required joint pressure
+  p_allow: allowable joint pressure
   Q: diameter ratio of the hub
   K: compliance factor
-  xi_min: required relative interference
-  xi_max: allowable relative interference
+  xi_req: required relative interference
+  xi_allow: allowable relative interference
   U_req: required interference
   U_allow: allowable interference
   ES: upper deviation of the hole
@@ -28,19 +28,19 @@ cylindrical:
       Figure {#zones} shows the tolerance zones (deviations in micrometres) and the range of interference against both
       limits.
   leads:
-    p_min: "For friction to carry the torque, the joint needs the pressure:"
+    p_req: "For friction to carry the torque, the joint needs the pressure:"
     Q: "The diameter ratio of the hub is:"
-    p_max: "Without yielding, the hub bears the pressure:"
+    p_allow: "Without yielding, the hub bears the pressure:"
     K: "This factor covers the elastic deformation of shaft and hub:"
-    xi_min: "The required pressure corresponds to the relative interference:"
+    xi_req: "The required pressure corresponds to the relative interference:"
     U_req: "The required interference is then:"
-    xi_max: "The allowable pressure corresponds to the relative interference:"
+    xi_allow: "The allowable pressure corresponds to the relative interference:"
     U_allow: "The allowable interference is then:"
     U_min: "The least interference of the fit must carry the torque:"
     U_max: "The greatest interference must not overload the hub:"
   checks:
     pressure: joint pressure
-    holds: least interference
+    slip: least interference
     elastic: greatest interference
   captions:
     zones: Tolerance zones and interference

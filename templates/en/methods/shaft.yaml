@@ -212,9 +212,9 @@ contour:
     outline: In Figure {#outline} the ideal shaft is shaded inside the stepped one, whose segments are named below it.
     diameters: For each segment, Table {#diameters} gives the place where the ideal diameter is greatest.
   names:
-    d_j: size under the keyway of segment {point}
+    d_core: size under the keyway of segment {point}
   leads:
-    d_j: "A keyway must not cut into the ideal shaft either. Under that of segment {point} there remains:"
+    d_core: "A keyway must not cut into the ideal shaft either. Under that of segment {point} there remains:"
   checks:
     contour: enclosing the ideal shaft
     keyway: size under the keyway

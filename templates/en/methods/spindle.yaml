@@ -5,7 +5,7 @@ names:
   d_2: pitch diameter of the thread
   d_3: core diameter of the thread
   F: axial force in the spindle
-  A_j: core area
+  A_core: core area
   sigma: normal stress
   alpha: lead angle
   rho: effective friction angle
@@ -27,7 +27,7 @@ strength:
     self_locking: The lead angle is less than the friction angle, so the thread is self-locking.
     overhauling: The lead angle is not less than the friction angle, so the thread is not self-locking.
   leads:
-    A_j: "The core area is:"
+    A_core: "The core area is:"
     sigma: "The axial force causes the stress:"
     alpha: "The lead angle is:"
     rho: "The friction angle is corrected for the flank angle of the trapezoidal thread:"

@@ -9,7 +9,7 @@ rating:
   names:
     P_N: rated power of one belt
     z: number of belts
-    c_B: service factor
+    K_A: service factor
     c_beta: wrap factor
     c_L: length factor
     c_tot: overall correction factor
@@ -50,7 +50,7 @@ forces:
     f_b_allow: allowable bending frequency
     z_b: bends in one pass of the belt
     v: belt speed
-    F_o: circumferential force
+    F_t: circumferential force
     mu_k: wedge friction coefficient
     m: tension ratio
     F_1: tight-side force

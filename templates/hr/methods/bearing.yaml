@@ -12,7 +12,7 @@ names:
   F_a: aksijalno opterećenje ležaja
   f_t: temperaturni faktor
   L_h: zahtijevani vijek trajanja
-  Fa_over_Fr: omjer aksijalne i radijalne sile
+  F_a_over_F_r: omjer aksijalne i radijalne sile
   P_radial: ekvivalentno dinamičko opterećenje
   P_small_axial: ekvivalentno dinamičko opterećenje
   P_axial: ekvivalentno dinamičko opterećenje

@@ -7,9 +7,9 @@ disc:
     z: broj tarnih ploha
     P_allow: dopuštena snaga trenja
     F_N: normalna sila na lamele
-    P: snaga trenja kočnice
+    P_f: snaga trenja kočnice
   leads:
     F_N: "Za traženi moment lamele treba pritisnuti silom:"
-    P: "Kočnica pritom u toplinu pretvara snagu:"
+    P_f: "Kočnica pritom u toplinu pretvara snagu:"
   checks:
     power: snaga trenja

@@ -12,7 +12,7 @@ names:
   rho_1: polumjer prvog tijela
   rho_2: polumjer drugog tijela
   sigma_Hlim: trajna kontaktna čvrstoća
-  S_Hmin: potrebna sigurnost protiv rupičavosti
+  S_H_req: potrebna sigurnost protiv rupičavosti
   rho_red_outer: reducirani polumjer zakrivljenosti
   rho_red_inner: reducirani polumjer zakrivljenosti
   b: poluširina kontakta

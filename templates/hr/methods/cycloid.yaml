@@ -218,7 +218,7 @@ flank_contact:
   names:
     F: najveća sila na valjak kućišta
     sigma_Hlim: trajna kontaktna čvrstoća
-    S_Hmin: potrebna sigurnost protiv rupičavosti
+    S_H_req: potrebna sigurnost protiv rupičavosti
     rho_roll: polumjer valjka kućišta
   checks:
     safety: sigurnost protiv rupičavosti

@@ -1,19 +1,19 @@
 names:
   HB: tvrdoća po Brinellu
   k_max: najveći pritisak valjanja za tarni par
-  k_gr: granični pritisak valjanja
+  k_limit: granični pritisak valjanja
   T: okretni moment po jednom dodiru
   R_a: polumjer dodira pogonskog člana
   R_b: polumjer dodira gonjenog člana
   alpha_a: kut dodira pogonskog člana
   alpha_b: kut dodira gonjenog člana
-  S_k: sigurnost protiv klizanja
-  p_H_allow: dopušteni Hertzov pritisak
-  F_o: obodna sila
-  rho: ekvivalentni polumjer zakrivljenosti
+  S_slip: sigurnost protiv klizanja
+  sigma_H_allow: dopušteni Hertzov pritisak
+  F_t: obodna sila
+  rho_red: ekvivalentni polumjer zakrivljenosti
   F_N: normalna sila
   l_req: potrebna duljina linije dodira
-  p_H: Hertzov pritisak
+  sigma_H: Hertzov pritisak
   k: pritisak valjanja
   nu: stupanj iskorištenja
   q_R: faktor gubitka
@@ -25,20 +25,20 @@ rolling_limit:
   notes:
     intro: Otpornost radne površine na rupičavost ovisi o njezinoj tvrdoći {@niemann}.
   leads:
-    k_gr: "Granični pritisak valjanja iznosi:"
+    k_limit: "Granični pritisak valjanja iznosi:"
   warnings:
-    above_pair_limit: Granični pritisak valjanja {=k_gr} veći je od {k_max}, koliko tarni par najviše podnosi.
+    above_pair_limit: Granični pritisak valjanja {=k_limit} veći je od {k_max}, koliko tarni par najviše podnosi.
 
 line_contact:
   notes:
     intro: Tarni par računa se kao dodir dvaju stožaca u liniji {@niemann}.
   leads:
-    F_o: "Obodna sila na mjestu dodira iznosi:"
-    rho: "Zakrivljenost obaju tijela obuhvaća ekvivalentni polumjer:"
+    F_t: "Obodna sila na mjestu dodira iznosi:"
+    rho_red: "Zakrivljenost obaju tijela obuhvaća ekvivalentni polumjer:"
     mu: "Faktor trenja suhog kaljenog čelika ovisi o tom polumjeru:"
     F_N: "Da tarenice ne bi proklizale, potrebna je normalna sila:"
     l_req: "Iz graničnog pritiska valjanja slijedi potrebna duljina linije dodira:"
-    p_H: "Uz odabranu duljinu linije dodira Hertzov pritisak iznosi:"
+    sigma_H: "Uz odabranu duljinu linije dodira Hertzov pritisak iznosi:"
     k: "Njemu odgovara pritisak valjanja:"
     nu: "Stupanj iskorištenja pokazuje koji dio sile trenja prenosi snagu:"
     q_R: "O njemu ovisi faktor gubitka:"
@@ -50,7 +50,7 @@ line_contact:
     hertz: Hertzov pritisak
     rolling: pritisak valjanja
   warnings:
-    slips: Uz {=S_k} tarni par proklizava, pa izraz za iskoristivost ne vrijedi.
+    slips: Uz {=S_slip} tarni par proklizava, pa izraz za iskoristivost ne vrijedi.
 
 wear:
   notes:
@@ -63,13 +63,13 @@ wear:
     A: površina radne staze
     b: širina dodira
     b_over_l: omjer širine i duljine dodira
-    P_R: snaga trenja
+    P_f: snaga trenja
     L_h: vijek trajanja radne staze
   leads:
     A: "Troši se radna staza površine:"
     b: "Širina dodira po Hertzu iznosi:"
     b_over_l: "Izraz za faktor gubitka vrijedi samo za uzak dodir, pa se provjerava omjer:"
-    P_R: "Na trenje se u jednom dodiru troši snaga:"
+    P_f: "Na trenje se u jednom dodiru troši snaga:"
     L_h: "Do dopuštene dubine staza se istroši za:"
   checks:
     narrow: omjer širine i duljine dodira

@@ -163,7 +163,7 @@ contact_stress:
   names:
     nu: Poissonov faktor
     K_H: umnožak faktora opterećenja za bok
-    sigma_HP: dopušteni kontaktni pritisak
+    sigma_H_allow: dopušteni kontaktni pritisak
     Z_H: faktor oblika boka
     Z_E: faktor elastičnosti
     Z_eps: faktor prekrivanja
@@ -174,7 +174,7 @@ contact_stress:
     Z_D: faktor jednostrukog zahvata gonjenog zupčanika
     sigma_HB: kontaktni pritisak pogonskog zupčanika
     sigma_HD: kontaktni pritisak gonjenog zupčanika
-    b_min: najmanja širina zuba
+    b_req: najmanja širina zuba
     K_H_allow: najveći umnožak faktora opterećenja
   leads:
     F_t_nominal: "Faktori iz norme odnose se na obodnu silu na diobenoj kružnici:"
@@ -187,10 +187,10 @@ contact_stress:
     M_2: "Za gonjeni zupčanik to je točka D:"
     Z_B: "Ne računa se s pritiskom manjim od onoga u polu, pa je faktor jednostrukog zahvata pogonskog zupčanika:"
     Z_D: "Za gonjeni zupčanik on iznosi:"
-    b_min: "Pritisak pada s drugim korijenom širine zuba, a dopuštenom je jednak pri širini:"
+    b_req: "Pritisak pada s drugim korijenom širine zuba, a dopuštenom je jednak pri širini:"
     K_H_allow: "Uz zadanu širinu umnožak faktora opterećenja smije doseći:"
   checks:
-    flank: kontaktni pritisak
+    stress: kontaktni pritisak
 
 root_stress:
   notes:
@@ -242,12 +242,12 @@ pitting_life:
     sigma_H: kontaktni pritisak
     sigma_Hlim: trajna dinamička čvrstoća boka
     Z_NT: potrebni faktor vijeka trajanja boka
-    p_H: eksponent Wöhlerove krivulje
+    k_H: eksponent Wöhlerove krivulje
     N_H: broj ciklusa do rupičenja
     t_H: vrijeme do rupičenja prema Wöhlerovoj krivulji
   leads:
     Z_NT: "Omjer pritiska i trajne dinamičke čvrstoće iznosi:"
-    p_H: "Iz krajnjih točaka pravca slijedi njegov eksponent:"
+    k_H: "Iz krajnjih točaka pravca slijedi njegov eksponent:"
     N_H: "Broj ciklusa do rupičenja prema tome iznosi:"
     t_H: "Uz jedan zahvat po okretaju oni traju:"
   warnings:
@@ -263,8 +263,8 @@ root_safety:
       trajne dinamičke čvrstoće. Faktor povećanja pada od 2,5 pri 10³ ciklusa do 1 pri 3·10⁶ ciklusa.
   names:
     sigma_Flim: trajna dinamička čvrstoća korijena
-    t: zahtijevano vrijeme rada
-    S_Fmin: potrebna sigurnost protiv loma zuba
+    L_h: zahtijevano vrijeme rada
+    S_F_req: potrebna sigurnost protiv loma zuba
     N_L: broj ciklusa opterećenja
     Y_NT: faktor vijeka trajanja korijena
     Y_NT_static: faktor vijeka trajanja korijena
@@ -277,4 +277,4 @@ root_safety:
     Y_NT_endurance: "Za toliko ciklusa mjerodavna je trajna dinamička čvrstoća:"
     S_F: "Uz faktor koncentracije naprezanja ispitnih zupčanika, koji prema normi iznosi 2, sigurnost je:"
   checks:
-    root: sigurnost protiv loma zuba
+    safety: sigurnost protiv loma zuba

@@ -1,4 +1,4 @@
-selection:
+rating:
   notes:
     intro: Motor se bira prema snazi, a reduktor prema prijenosnom omjeru i uvećanom izlaznom momentu {@decker}.
   names:
@@ -6,7 +6,7 @@ selection:
     gearbox: reduktor
     P: potrebna snaga motora
     T: moment na izlazu reduktora
-    f_B: faktor primjene reduktora
+    K_A: faktor primjene reduktora
     P_N: nazivna snaga motora
     n_N: brzina vrtnje motora
     T_N: nazivni moment reduktora

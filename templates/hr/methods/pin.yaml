@@ -5,16 +5,16 @@ bending:
     F: sila na osovinu
     l: krak sile
     d: promjer osovine
-    sigma_FP: savojna čvrstoća osovine
+    sigma_f_limit: savojna čvrstoća osovine
     d_req: potrebni promjer osovine
     W: moment otpora
-    sigma_F: naprezanje na savijanje
+    sigma_f: naprezanje na savijanje
   leads:
     sigma_allow: "Dopušteno naprezanje na savijanje iznosi:"
     d_req: "Iz njega slijedi potrebni promjer osovine:"
     W: "Moment otpora odabrane osovine iznosi:"
-    sigma_F: "Naprezanje na savijanje tada je:"
+    sigma_f: "Naprezanje na savijanje tada je:"
   checks:
-    bending: naprezanje na savijanje
+    stress: naprezanje na savijanje
   warnings:
     short: Krak {=l} kraći je od polovine promjera osovine, pa može biti mjerodavan smik, koji nije provjeren.

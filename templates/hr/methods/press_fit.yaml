@@ -6,12 +6,12 @@ names:
   S_slip: sigurnost protiv klizanja spoja
   S_hub: sigurnost glavine protiv tečenja
   G: gubitak preklopa zbog zaglađivanja
-  p_min: potrebni tlak u spoju
-  p_max: dopušteni tlak u spoju
+  p_req: potrebni tlak u spoju
+  p_allow: dopušteni tlak u spoju
   Q: omjer promjera glavine
   K: faktor podatljivosti spoja
-  xi_min: potrebni relativni preklop
-  xi_max: dopušteni relativni preklop
+  xi_req: potrebni relativni preklop
+  xi_allow: dopušteni relativni preklop
   U_req: potrebni preklop
   U_allow: dopušteni preklop
   ES: gornje odstupanje provrta
@@ -27,19 +27,19 @@ cylindrical:
     zones: >-
       Slika {#zones} prikazuje tolerancijska polja (odstupanja u mikrometrima) i raspon preklopa prema objema granicama.
   leads:
-    p_min: "Da bi trenje prenijelo moment, u spoju je potreban tlak:"
+    p_req: "Da bi trenje prenijelo moment, u spoju je potreban tlak:"
     Q: "Omjer promjera glavine iznosi:"
-    p_max: "Glavina bez tečenja podnosi tlak:"
+    p_allow: "Glavina bez tečenja podnosi tlak:"
     K: "Elastične deformacije vratila i glavine obuhvaća faktor:"
-    xi_min: "Potrebnom tlaku odgovara relativni preklop:"
+    xi_req: "Potrebnom tlaku odgovara relativni preklop:"
     U_req: "Potrebni preklop tada je:"
-    xi_max: "Dopuštenom tlaku odgovara relativni preklop:"
+    xi_allow: "Dopuštenom tlaku odgovara relativni preklop:"
     U_allow: "Dopušteni preklop tada je:"
     U_min: "Najmanji preklop dosjeda mora prenijeti moment:"
     U_max: "Najveći preklop ne smije preopteretiti glavinu:"
   checks:
     pressure: tlak u spoju
-    holds: najmanji preklop
+    slip: najmanji preklop
     elastic: najveći preklop
   captions:
     zones: Tolerancijska polja i preklop

@@ -210,9 +210,9 @@ contour:
     outline: Na slici {#outline} idealno je vratilo osjenčano unutar stupnjevanoga, ispod kojeg su oznake stupnjeva.
     diameters: Tablica {#diameters} za svaki stupanj navodi mjesto na kojem je idealni promjer najveći.
   names:
-    d_j: mjera vratila ispod utora u stupnju {point}
+    d_core: mjera vratila ispod utora u stupnju {point}
   leads:
-    d_j: "Ni utor za pero ne smije zadirati u idealno vratilo. U stupnju {point} ispod utora preostaje:"
+    d_core: "Ni utor za pero ne smije zadirati u idealno vratilo. U stupnju {point} ispod utora preostaje:"
   checks:
     contour: obuhvaćanje idealnog vratila
     keyway: mjera ispod utora za pero

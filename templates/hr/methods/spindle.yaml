@@ -5,7 +5,7 @@ names:
   d_2: srednji promjer navoja
   d_3: promjer jezgre navoja
   F: aksijalna sila u vretenu
-  A_j: površina presjeka jezgre
+  A_core: površina presjeka jezgre
   sigma: normalno naprezanje
   alpha: kut uspona navoja
   rho: korigirani kut trenja
@@ -27,7 +27,7 @@ strength:
     self_locking: Kut uspona manji je od kuta trenja, pa je navoj samokočan.
     overhauling: Kut uspona nije manji od kuta trenja, pa navoj nije samokočan.
   leads:
-    A_j: "Površina presjeka jezgre iznosi:"
+    A_core: "Površina presjeka jezgre iznosi:"
     sigma: "Uzdužna sila u njoj izaziva naprezanje:"
     alpha: "Kut uspona navoja iznosi:"
     rho: "Kut trenja korigira se za nagib boka trapeznog navoja:"

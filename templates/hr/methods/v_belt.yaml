@@ -9,7 +9,7 @@ rating:
   names:
     P_N: nazivna snaga jednog remena
     z: broj remena
-    c_B: faktor primjene
+    K_A: faktor primjene
     c_beta: faktor obuhvatnog kuta
     c_L: faktor duljine remena
     c_tot: ukupni korekcijski faktor
@@ -49,7 +49,7 @@ forces:
     f_b_allow: dopuštena učestalost savijanja
     z_b: broj savijanja u jednom ophodu remena
     v: brzina remena
-    F_o: obodna sila
+    F_t: obodna sila
     mu_k: faktor trenja u klinastom utoru
     m: omjer sila u ograncima
     F_1: sila u vučnom ogranku

@@ -1,4 +1,4 @@
-- use: gearmotor.selection
+- use: gearmotor.rating
   with:
     motor:
       designation: 90S-4
@@ -9,4 +9,4 @@
     P: 0.9 kW
     T: 95 N*m
     n: 70 rpm
-    f_B: 1.4
+    K_A: 1.4
