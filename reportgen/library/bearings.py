@@ -13,7 +13,7 @@ from reportgen.formula.tree import Expr, as_expr, scalar
 from reportgen.formula.values import Part, number_in
 from reportgen.library.catalogue import datum, look_up
 from reportgen.library.cells import reading
-from reportgen.library.kinds import Bearing, Duration, Efficiency, Factor, Force, Length, RotationalSpeed
+from reportgen.library.kinds import Bearing, Duration, Factor, Force, Length, RotationalSpeed, Share
 from reportgen.library.method import method
 from reportgen.standards.parts import DEEP_GROOVE_BEARINGS
 
@@ -33,7 +33,7 @@ def dynamic(
     F_r: Force | None = None,
     F_a: Force | None = None,
     kind: Design = "ball",
-    f_t: Efficiency | None = None,
+    f_t: Share | None = None,
     criterion: Literal["rating", "factors", "life"] = "rating",
 ) -> None:
     """The dynamic load rating needed for the life L_h at 90 % reliability, checked against the bearing's C.
@@ -73,7 +73,7 @@ def select(
     F_r: Force | None = None,
     F_a: Force | None = None,
     kind: Design = "ball",
-    f_t: Efficiency | None = None,
+    f_t: Share | None = None,
     candidates: Mapping[str, Bearing] | None = None,
 ) -> None:
     """The smallest bearing of bore d that reaches the life L_h, by outside diameter and then by width.

@@ -1,19 +1,13 @@
 """Bolts with a metric ISO thread."""
 
-from typing import Annotated
-
 from reportgen.formula.sheet import Sheet
-from reportgen.formula.values import Part
 from reportgen.library.catalogue import datum
-from reportgen.library.kinds import Efficiency, Force, PartKind, Stress, assumed
+from reportgen.library.kinds import Force, MetricThread, Share, Stress, assumed
 from reportgen.library.method import method
-from reportgen.standards.parts import METRIC_THREADS
-
-MetricThread = Annotated[Part, PartKind(METRIC_THREADS)]
 
 
 @method("bolt.tension", source="decker")
-def tension(sheet: Sheet, *, thread: MetricThread, F: Force, R_e: Stress, nu: Efficiency = assumed("0.8")) -> None:
+def tension(sheet: Sheet, *, thread: MetricThread, F: Force, R_e: Stress, nu: Share = assumed("0.8")) -> None:
     """Axial stress in the stress area of a thread, against the share nu of the yield strength.
 
     Valid for a steady force on a bolt without preload. Thread torque, and buckling under a push, are left out.

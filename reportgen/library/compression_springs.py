@@ -13,7 +13,7 @@ from reportgen.formula.sheet import Sheet
 from reportgen.formula.text import pattern, phrase
 from reportgen.formula.tree import Expr, pi, scalar
 from reportgen.formula.values import number_in, numbers_in
-from reportgen.library.kinds import Efficiency, Factor, Force, Length, Stress, assumed
+from reportgen.library.kinds import Factor, Force, Length, Share, Stress, assumed
 from reportgen.library.method import method
 from reportgen.quantities.units import parse_unit
 
@@ -39,7 +39,7 @@ def static(
     L_1: Length | None = None,
     h: Length | None = None,
     k: Factor | None = None,
-    delta_F: Efficiency = assumed("5 %"),
+    delta_F: Share = assumed("5 %"),
 ) -> Spring:
     """Rate, stress and solid length of a spring with i_f active coils and closed, ground ends, under the force F.
 

@@ -1,14 +1,12 @@
 """Hertz contact of two cylinders with parallel axes."""
 
-from typing import Annotated, Literal
+from typing import Literal
 
 from reportgen.formula.functions import sqrt
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import Expr, pi
-from reportgen.library.kinds import Factor, Force, Kind, Length, Stress
+from reportgen.library.kinds import Factor, Force, Length, PoissonRatio, Stress
 from reportgen.library.method import method
-
-PoissonRatio = Annotated[Expr, Kind("", "not negative")]
 
 
 @method("contact.reduced_modulus", source="johnson")

@@ -3,6 +3,7 @@
 from functools import reduce
 from operator import mul
 
+from reportgen.errors import InputError
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import Expr, pi
 from reportgen.library.kinds import Count, Efficiency, Factor, Power, RotationalSpeed
@@ -31,6 +32,8 @@ def stage(
 
     What is left out does not change the power or the speed. Valid in steady running.
     """
+    if z_L and not eta_L:
+        raise InputError("The bearings are counted, but have no efficiency.", "Give eta_L, or leave out z_L.")
     in_bearings = eta_L if eta_L is None or z_L is None else eta_L**z_L
     P = sheet.let("P", reduce(mul, [factor for factor in (eta, in_bearings) if factor], P_in), "W")
     n = sheet.let("n", n_in / i, "rpm") if i else n_in

@@ -1,14 +1,10 @@
 """Friction wheels of hardened steel in line contact."""
 
-from typing import Annotated
-
 from reportgen.formula.functions import cbrt, cos, one, sin, sqrt
 from reportgen.formula.sheet import Sheet
-from reportgen.formula.tree import Expr, pi
-from reportgen.library.kinds import Angle, Efficiency, Factor, Force, Kind, Length, Moment, Power, Stress
+from reportgen.formula.tree import pi
+from reportgen.library.kinds import Angle, Efficiency, Factor, Force, Length, Moment, Power, Stress, WearWork
 from reportgen.library.method import method
-
-WearWork = Annotated[Expr, Kind("N*mm/mm^3")]
 
 
 @method("friction.rolling_limit", source="niemann")
@@ -40,6 +36,7 @@ def line_contact(
     The angles lie between the contact line and each plane of rotation. Without `mu`, the friction coefficient is
     that of dry hardened steel. The efficiency counts the loss by spin alone, and holds for S_slip of 1 or more.
     """
+    sheet.require(T > 0, "A contact without load needs no check.")
     F_t = sheet.let("F_t", T / R_a, "N")
     curvature = R_b * sin(alpha_a) + R_a * sin(alpha_b)
     sheet.require(curvature > 0, "The hollow body must be less curved than the other; check the contact angles.")
@@ -81,6 +78,7 @@ def wear(
 
     Valid for a narrow contact, b/l_D below 0.2, which is checked.
     """
+    sheet.require(eta < 1, "A contact without loss does not wear; give the efficiency of friction.line_contact.")
     A = sheet.let("A", 2 * pi * R * l_D, "mm^2")
     b = sheet.let("b", 3.04 * sqrt(F_N * rho_red / (E * l_D)), "mm")
     sheet.check("narrow", sheet.let("b_over_l", b / l_D) < 0.2)

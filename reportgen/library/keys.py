@@ -10,7 +10,8 @@ from reportgen.formula.tree import Expr, Number, quantity
 from reportgen.formula.values import Part, number_in
 from reportgen.library.catalogue import datum, look_up
 from reportgen.library.cells import reading
-from reportgen.library.kinds import Count, Factor, Key, Length, Moment, Stress
+from reportgen.library.kinds import Factor, Key, Length, Moment, Stress
+from reportgen.library.mechanics import tangential_force
 from reportgen.library.method import method
 from reportgen.standards.parts import KEY_LENGTHS_MM, PARALLEL_KEYS, key_for_shaft
 
@@ -30,7 +31,7 @@ def bearing_length(
     l_t: Length,
     p_allow: Stress,
     key: Key | None = None,
-    z: Count | None = None,
+    z: Factor | None = None,
     flank: Flank = "half",
 ) -> None:
     """The bearing length that the torque needs, checked against the chosen l_t, which z keys may share.
@@ -39,7 +40,7 @@ def bearing_length(
     one is not loaded evenly.
     """
     key = chosen_key(sheet, key, d)
-    F_t = sheet.let("F_t", 2 * T / d, "N")
+    F_t = sheet.let("F_t", tangential_force(T, d), "N")
     l_req = sheet.let("l_req", F_t / (bearing_height(sheet, key, flank) * p_allow), "mm", role=f"l_req_{flank}")
     each = sheet.let("l_req_1", l_req / z, "mm") if z else l_req
     sheet.check("length", l_req <= l_t)
@@ -67,7 +68,7 @@ def flank_pressure(
     key = chosen_key(sheet, key, d)
     b = datum(sheet, key, "b", "mm")
     sheet.require(l > b, "A round-ended key must be longer than it is wide.")
-    F_t = sheet.let("F_t", 2 * T / d, "N")
+    F_t = sheet.let("F_t", tangential_force(T, d), "N")
     l_t = sheet.let("l_t", l - b, "mm")
     load = K_A * F_t if K_A else F_t
     flanks: tuple[Flank, ...] = ("hub", "shaft") if flank == "both" else (flank,)
@@ -104,7 +105,7 @@ def select(
     key = key or _standard_key(sheet, d)
     b, height = datum(sheet, key, "b", "mm"), bearing_height(sheet, key, flank)
     height = z * height if z else height
-    F_t = sheet.quietly().let("F_t", 2 * T / d, "N")
+    F_t = sheet.quietly().let("F_t", tangential_force(T, d), "N")
     l_req = sheet.let("l_req", F_t / (height * p_allow), "mm", role=f"l_req_{flank}")
     lengths = _standard_lengths(sheet, key, l_max)
     enough = [l for l in lengths if sheet.holds(l - b >= l_req)]

@@ -33,15 +33,22 @@ Moment = Annotated[Expr, Kind("N*m", "not negative")]
 Power = Annotated[Expr, Kind("W")]
 Stress = Annotated[Expr, Kind("N/mm^2")]
 Density = Annotated[Expr, Kind("kg/m^3")]
+WearWork = Annotated[Expr, Kind("N*mm/mm^3")]
+Viscosity = Annotated[Expr, Kind("mm^2/s")]
+HeatTransfer = Annotated[Expr, Kind("W/(m^2*K)")]
+Frequency = Annotated[Expr, Kind("1/s")]
 Factor = Annotated[Expr, Kind("")]
 SignedFactor = Annotated[Expr, Kind("", "any")]
 Efficiency = Annotated[Expr, Kind("", "fraction")]
+Share = Efficiency
+PoissonRatio = Annotated[Expr, Kind("", "not negative")]
 Count = Annotated[Expr, Kind("", "whole")]
 
 Bearing = Annotated[Part, PartKind(parts.DEEP_GROOVE_BEARINGS)]
 Key = Annotated[Part, PartKind(parts.PARALLEL_KEYS)]
 DiscSpring = Annotated[Part, PartKind(parts.DISC_SPRINGS)]
 TrapezoidalThread = Annotated[Part, PartKind(parts.TRAPEZOIDAL_THREADS)]
+MetricThread = Annotated[Part, PartKind(parts.METRIC_THREADS)]
 Designation = Annotated[Part, PartKind(None)]
 
 

@@ -4,8 +4,8 @@ from reportgen.formula.functions import cbrt
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import pi
 from reportgen.library.kinds import Factor, Force, Length, Stress
+from reportgen.library.mechanics import section_modulus
 from reportgen.library.method import method
-from reportgen.library.shafts.strength import section_modulus
 
 
 @method("pin.bending", source="decker")
@@ -17,7 +17,7 @@ def bending(sheet: Sheet, *, F: Force, l: Length, d: Length, sigma_f_limit: Stre
     sigma_allow = sheet.let("sigma_allow", sigma_f_limit / S_req, "N/mm^2")
     sheet.let("d_req", cbrt(32 * F * l / (pi * sigma_allow)), "mm")
     sheet.choose(sheet.scope.value("d"))
-    W = sheet.let("W", section_modulus(d, "exact"), "mm^3")
+    W = sheet.let("W", section_modulus(d), "mm^3")
     sigma_f = sheet.let("sigma_f", F * l / W, "N/mm^2")
     sheet.check("stress", sigma_f <= sigma_allow)
     sheet.warn_unless(l >= 0.5 * d, "short")

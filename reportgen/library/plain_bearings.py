@@ -1,7 +1,6 @@
 """Plain journal bearings on an oil film."""
 
 from collections.abc import Callable
-from typing import Annotated
 
 import numpy as np
 
@@ -12,12 +11,19 @@ from reportgen.formula.sheet import Sheet
 from reportgen.formula.text import phrase
 from reportgen.formula.tree import Expr, pi, quantity, scalar
 from reportgen.formula.values import Value, number_in
-from reportgen.library.kinds import Density, Factor, Force, Kind, Length, RotationalSpeed, Stress, assumed
+from reportgen.library.kinds import (
+    Density,
+    Factor,
+    Force,
+    HeatTransfer,
+    Length,
+    RotationalSpeed,
+    Stress,
+    Viscosity,
+    assumed,
+)
 from reportgen.library.method import method
 from reportgen.quantities.units import parse_unit
-
-Viscosity = Annotated[Expr, Kind("mm^2/s")]
-HeatTransfer = Annotated[Expr, Kind("W/(m^2*K)")]
 
 
 @method("plain_bearing.pressure", source="decker")

@@ -1,10 +1,11 @@
 """Lead screws with a single-start trapezoidal thread."""
 
-from reportgen.formula.functions import atan, cos, minimum, sqrt, tan
+from reportgen.formula.functions import atan, cos, minimum, tan
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import pi, quantity
 from reportgen.library.catalogue import datum
 from reportgen.library.kinds import Factor, Force, Length, Stress, TrapezoidalThread, assumed
+from reportgen.library.mechanics import reduced_stress, torsional_stress
 from reportgen.library.method import method
 
 
@@ -20,10 +21,11 @@ def strength(sheet: Sheet, *, thread: TrapezoidalThread, F: Force, mu: Factor, s
     sigma = sheet.let("sigma", F / A_core, "N/mm^2")
     alpha = sheet.let("alpha", atan(P / (pi * d_2)), "deg")
     rho = sheet.let("rho", atan(mu / cos(quantity("15 deg"))), "deg")
+    sheet.require(alpha + rho < quantity("90 deg"), "No torque turns such a thread; check the friction coefficient.")
     sheet.note("self_locking" if sheet.holds(alpha < rho) else "overhauling")
     T = sheet.let("T", F * (d_2 / 2) * tan(alpha + rho), "N*m")
-    tau = sheet.let("tau", 16 * T / (pi * d_3**3), "N/mm^2")
-    sigma_red = sheet.let("sigma_red", sqrt(sigma**2 + 3 * tau**2), "N/mm^2")
+    tau = sheet.let("tau", torsional_stress(T, d_3), "N/mm^2")
+    sigma_red = sheet.let("sigma_red", reduced_stress(sigma, tau), "N/mm^2")
     sheet.check("stress", sigma_red <= sigma_allow)
 
 
@@ -52,6 +54,7 @@ def buckling(
     else:
         sheet.check("range", slenderness <= lambda_0, role="tetmajer_range")
         line = sigma_0 - k_T * slenderness
+        sheet.require(line > 0, "Give the lambda_0, sigma_0 and k_T of one material.")
         sigma_K = sheet.let("sigma_K", minimum(line, R_e) if R_e else line, "N/mm^2", role="sigma_K_tetmajer")
     S_K = sheet.let("S_K", sigma_K / sigma)
     sheet.check("safety", S_K >= S_K_req)

@@ -12,6 +12,7 @@ from reportgen.formula.text import phrase
 from reportgen.formula.tree import Expr, pi, quantity, scalar
 from reportgen.formula.values import number_in, numbers_in
 from reportgen.library.kinds import Angle, Distance, Factor, Force, Length, Stress
+from reportgen.library.mechanics import second_moment, section_modulus
 from reportgen.library.method import method
 from reportgen.quantities.units import parse_unit
 
@@ -46,7 +47,7 @@ def static(
     t_max = sheet.let("t_max", D / 4, "mm")
     sheet.check("pitch", t <= t_max)
     l = sheet.let("l", pi * D * i_f, "mm")
-    I = sheet.let("I", pi * d**4 / 64, "mm^4")
+    I = sheet.let("I", second_moment(d), "mm^4")
 
     def moment(alpha: Expr) -> Expr:
         return alpha * I * E / l
@@ -57,7 +58,7 @@ def static(
     M_2 = sheet.let("M_2", moment(alpha_2), "N*mm")
     sheet.figure("characteristic", lambda: _characteristic(sheet, moment, [(alpha_1, M_1), (alpha_2, M_2)]))
 
-    W = sheet.let("W", pi * d**3 / 32, "mm^3")
+    W = sheet.let("W", section_modulus(d), "mm^3")
     sigma_i = sheet.let("sigma_i", M_2 / W, "N/mm^2")
     q = q or sheet.let("q", (w + 0.07) / (w - 0.75))
     sigma_q = sheet.let("sigma_q", q * sigma_i, "N/mm^2")

@@ -3,7 +3,6 @@
 import cmath
 import math
 from dataclasses import dataclass
-from typing import Annotated
 
 import numpy as np
 
@@ -13,10 +12,8 @@ from reportgen.formula.labels import value_label
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import Expr, pi, quantity
 from reportgen.formula.values import number_in
-from reportgen.library.kinds import Angle, Count, Factor, Kind, Length, Power, RotationalSpeed, assumed
+from reportgen.library.kinds import Angle, Count, Factor, Frequency, Length, Power, RotationalSpeed, assumed
 from reportgen.library.method import method
-
-Frequency = Annotated[Expr, Kind("1/s")]
 
 
 @dataclass(frozen=True)

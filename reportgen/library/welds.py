@@ -1,9 +1,9 @@
 """Welded joints, by nominal stresses."""
 
-from reportgen.formula.functions import sqrt
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import pi, quantity
 from reportgen.library.kinds import Force, Length, Moment, Stress
+from reportgen.library.mechanics import reduced_stress
 from reportgen.library.method import method
 
 
@@ -20,5 +20,5 @@ def ring_fillet(sheet: Sheet, *, F: Force, d: Length, a: Length, sigma_allow: St
     if T:
         W_p = sheet.let("W_p", pi * ((d + 2 * a) ** 4 - d**4) / (16 * (d + 2 * a)), "mm^3")
         tau = sheet.let("tau", T / W_p, "N/mm^2")
-        sigma = sheet.let("sigma_red", sqrt(sigma**2 + 3 * tau**2), "N/mm^2")
+        sigma = sheet.let("sigma_red", reduced_stress(sigma, tau), "N/mm^2")
     sheet.check("stress", sigma <= sigma_allow)

@@ -1,17 +1,14 @@
 """A disc's contours as numbers in millimetres, for figures and for CAD. A point is the complex number x + iy."""
 
-from typing import TypeAlias
-
 import numpy as np
 from numpy.typing import NDArray
 
-from reportgen.formula.drawing import Circle, Fill, Line, Point, Stroke
+from reportgen.formula.drawing import Circle, Line
 from reportgen.formula.tree import scalar
 from reportgen.formula.values import Value, number_in, numbers_in
 from reportgen.library.cycloids.gearing import Disc, Gearing, pitch_point_distance, profile_point
+from reportgen.library.sketching import Points, circle, line
 from reportgen.quantities.units import parse_unit
-
-Points: TypeAlias = NDArray[np.complex128]
 
 CAD_TOLERANCE_MM = 0.001
 _SURVEYED_POINTS = 4001
@@ -54,15 +51,3 @@ def contours(disc: Disc) -> list[Line | Circle]:
 def toward(radians: float) -> complex:
     """The direction at an angle clockwise from +y."""
     return complex(np.sin(radians), np.cos(radians))
-
-
-def xy(point: complex) -> Point:
-    return point.real, point.imag
-
-
-def line(points: Points | list[complex], stroke: Stroke = "outline", fill: Fill = "none") -> Line:
-    return Line(np.real(points), np.imag(points), stroke, fill)
-
-
-def circle(centre: complex, diameter: float, stroke: Stroke = "outline", fill: Fill = "none") -> Circle:
-    return Circle(xy(centre), diameter / 2, stroke, fill)

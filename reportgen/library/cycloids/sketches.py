@@ -10,9 +10,9 @@ from reportgen.formula.labels import value_label
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.text import pattern
 from reportgen.formula.tree import Expr, as_expr, scalar
-from reportgen.formula.values import number_in
 from reportgen.library.cycloids.gearing import Balance, Disc, Gearing, Member
-from reportgen.library.cycloids.outline import circle, hole_centres, line, outline, profile_at, toward, xy
+from reportgen.library.cycloids.outline import hole_centres, outline, profile_at, toward
+from reportgen.library.sketching import circle, line, mm, xy
 
 # Beyond so many rollers or pins, only some are labelled.
 _MOST_LABELS = 14
@@ -23,9 +23,9 @@ class _Mesh:
 
     def __init__(self, disc: Disc, beta: float) -> None:
         gearing, count = disc.gearing, round(scalar(disc.gearing.z_2))
-        self.disc, self.r_2, self.d_c = disc, _mm(gearing.r_2), _mm(gearing.d_c)
+        self.disc, self.r_2, self.d_c = disc, mm(gearing.r_2), mm(gearing.d_c)
         self.outward = toward(beta)
-        self.centre = _mm(gearing.e) * self.outward
+        self.centre = mm(gearing.e) * self.outward
         self.pitch_point = count * self.centre
         self.turn = complex(np.exp(1j * beta / scalar(gearing.z_1)))
         self.rollers = [self.r_2 * toward(2 * np.pi * k / count) for k in range(count)]
@@ -33,14 +33,14 @@ class _Mesh:
 
     def body(self) -> list[Shape]:
         points = self.centre + self.turn * outline(self.disc.gearing, self.r_2 / 2000)
-        return [line(points, fill="light"), circle(self.centre, _mm(self.disc.D_bore), fill="white")]
+        return [line(points, fill="light"), circle(self.centre, mm(self.disc.D_bore), fill="white")]
 
     def ring(self) -> list[Shape]:
         return [circle(roller, self.d_c, fill="white") for roller in self.rollers]
 
     def holes(self) -> list[Shape]:
-        holes = [circle(self.centre + pin, _mm(self.disc.d_hole), fill="white") for pin in self.pins]
-        return [*holes, *(circle(pin, _mm(self.disc.d_p), fill="accent") for pin in self.pins)]
+        holes = [circle(self.centre + pin, mm(self.disc.d_hole), fill="white") for pin in self.pins]
+        return [*holes, *(circle(pin, mm(self.disc.d_p), fill="accent") for pin in self.pins)]
 
 
 def teeth_drawing(gearing: Gearing, shifts: Sequence[Expr]) -> Drawing:
@@ -51,13 +51,13 @@ def teeth_drawing(gearing: Gearing, shifts: Sequence[Expr]) -> Drawing:
         shifted = replace(gearing, lambda_=1 - x)
         working = upright * profile_at(shifted, phi)
         theoretical = upright * profile_at(replace(shifted, r_c=as_expr(0)), phi)
-        foot = working.imag.min() - 0.2 * _mm(gearing.m)
+        foot = working.imag.min() - 0.2 * mm(gearing.m)
         body = np.append(working, working[[-1, 0]].real + 1j * foot)
         shapes: list[Shape] = [
             line(body, "none", "light"),
             line(working),
             line(theoretical, "dashed"),
-            circle(theoretical[len(phi) // 2], _mm(gearing.d_c), "thin"),
+            circle(theoretical[len(phi) // 2], mm(gearing.d_c), "thin"),
         ]
         panels.append(Sketch(shapes, height_mm=38, title=pattern("{$x} = {shift}", shift=x)))
     return Drawing(panels, columns=min(len(panels), 4), width_mm=160)
@@ -67,8 +67,8 @@ def mesh_drawing(disc: Disc) -> Drawing:
     mesh, gearing = _Mesh(disc, 0), disc.gearing
     centre, reach = mesh.centre, mesh.r_2 + 0.65 * mesh.d_c
     shapes = [*mesh.body(), *mesh.ring(), *mesh.holes()]
-    shapes += [circle(centre, _mm(diameter), "thin") for diameter in (gearing.d_a1, gearing.d_f1)]
-    shapes += [circle(0, 2 * mesh.r_2, "centre"), circle(0, _mm(disc.D_p), "centre")]
+    shapes += [circle(centre, mm(diameter), "thin") for diameter in (gearing.d_a1, gearing.d_f1)]
+    shapes += [circle(0, 2 * mesh.r_2, "centre"), circle(0, mm(disc.D_p), "centre")]
     shapes += [line([-reach, reach], "centre"), line([-1j * reach, 1j * reach], "centre")]
     # Dimension lines count their offset on paper, where the figure is about 100 mm across.
     paper = 47 / reach
@@ -78,7 +78,7 @@ def mesh_drawing(disc: Disc) -> Drawing:
         (0j, disc.D_p, -1, 0),
         (0j, gearing.d_2, -1, 1),
     ):
-        half = 0.5j * _mm(diameter)
+        half = 0.5j * mm(diameter)
         offset = -side * (reach * paper + 7 + 7 * step)
         shapes.append(Dimension(xy(at - half), xy(at + half), value_label(diameter), offset, "y"))
     every = label_spacing(len(mesh.rollers))
@@ -111,10 +111,10 @@ def pins_sketch(sheet: Sheet, disc: Disc, beta: Expr, found: Balance) -> Sketch:
     mesh = _Mesh(disc, scalar(beta))
     shapes = [*mesh.body(), *mesh.holes()]
     for pin, length, labelled in _arrows(found.pins, 0.3 * mesh.r_2):
-        contact = mesh.pins[pin.number] - mesh.outward * _mm(disc.d_p) / 2
+        contact = mesh.pins[pin.number] - mesh.outward * mm(disc.d_p) / 2
         shapes.append(Arrow(xy(contact + length * mesh.outward), xy(contact), None, "accent"))
         if labelled:
-            shapes.append(_outside(mesh.pins[pin.number], _mm(disc.gearing.d_a1) / 2, pin.force, mesh.centre))
+            shapes.append(_outside(mesh.pins[pin.number], mm(disc.gearing.d_a1) / 2, pin.force, mesh.centre))
     radial = float(np.angle(mesh.outward, deg=True))
     shapes += [
         Force(xy(mesh.centre), direction, force, reaction=True, pulls=True, length_mm=5.5)
@@ -139,7 +139,3 @@ def _arrows(members: Sequence[Member], longest: float) -> list[tuple[Member, flo
 def _outside(direction: complex, radius: float, label: Label, centre: complex = 0) -> Note:
     """A label just beyond a circle about `centre`."""
     return Note(xy(centre + radius * direction / abs(direction)), label, float(np.angle(direction, deg=True)))
-
-
-def _mm(length: Expr) -> float:
-    return number_in(length, "mm")

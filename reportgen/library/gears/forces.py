@@ -6,6 +6,7 @@ from reportgen.formula.tree import Expr, quantity
 from reportgen.library.gears.pair import Pair
 from reportgen.library.gears.sketches import force_sketch
 from reportgen.library.kinds import Angle, Length, Moment, RotationalSpeed, assumed
+from reportgen.library.mechanics import tangential_force
 from reportgen.library.method import method
 
 
@@ -38,10 +39,6 @@ def loads(sheet: Sheet, *, pair: Pair, T_1: Moment, n_1: RotationalSpeed) -> Non
     F_r = sheet.let("F_r", F_tw * tan(pair.alpha_w), "N")
     F_bn = sheet.let("F_bn", F_tw / cos(pair.alpha_w), "N")
     sheet.figure("forces", lambda: force_sketch(pair, T_1, F_tw, F_r, F_bn))
-
-
-def tangential_force(T: Expr, d: Expr) -> Expr:
-    return 2 * T / d
 
 
 def require_acute(sheet: Sheet, alpha: Expr) -> None:

@@ -12,9 +12,9 @@ from numpy.typing import NDArray
 from reportgen.formula.tree import as_expr, scalar
 from reportgen.formula.values import number_in
 from reportgen.library.gears.pair import Gear, Rack, flat_of_tool, half_angle
+from reportgen.library.sketching import Points
 
 Floats: TypeAlias = NDArray[np.float64]
-Points: TypeAlias = NDArray[np.complex128]
 
 _STEPS = 24
 

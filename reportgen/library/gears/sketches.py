@@ -14,7 +14,6 @@ from reportgen.formula.drawing import (
     Fill,
     Line,
     Note,
-    Point,
     Shape,
     Sketch,
     Stroke,
@@ -22,8 +21,9 @@ from reportgen.formula.drawing import (
 from reportgen.formula.labels import value_label
 from reportgen.formula.tree import Expr, scalar
 from reportgen.formula.values import number_in
-from reportgen.library.gears.outline import Involute, Points, Toothing, arc, cut_by, polar, toothing
+from reportgen.library.gears.outline import Involute, Toothing, arc, cut_by, polar, toothing
 from reportgen.library.gears.pair import Gear, Pair
+from reportgen.library.sketching import line, xy
 
 
 def pair_sketch(pair: Pair) -> Drawing:
@@ -35,7 +35,7 @@ def pair_sketch(pair: Pair) -> Drawing:
     for gear, centre, outward, fill in members:
         teeth, r_a = cut_by(pair.rack, gear), _radius(gear.d_a)
         edge = centre + 1.05 * outward * r_a
-        bodies.append(_line(centre + 1j * outward * teeth.outline(teeth.middles(_touching(teeth, gear))), fill=fill))
+        bodies.append(line(centre + 1j * outward * teeth.outline(teeth.middles(_touching(teeth, gear))), fill=fill))
         lines += [
             Circle((centre, 0), _radius(gear.d_w), "centre"),
             Line([edge, _radius(pair.pinion.d_w)], [0, 0], "centre"),
@@ -62,7 +62,7 @@ def path_of_contact(pair: Pair) -> Drawing:
         for diameter, stroke in strokes:
             if _radius(diameter) > teeth.radii[0] - p_b:
                 points = side * (arc(_radius(diameter), 1.25 * reach) - 1j * r_w)
-                circles += [_line(points, stroke), Note(_point(points[0]), diameter, 90 + 90 * side)]
+                circles += [line(points, stroke), Note(xy(points[0]), diameter, 90 + 90 * side)]
 
     def to_tip(gear: Gear) -> float:
         return _radius(gear.d_b) * (math.tan(scalar(gear.alpha_a)) - math.tan(alpha_w))
@@ -71,10 +71,10 @@ def path_of_contact(pair: Pair) -> Drawing:
     places = {"A": start, "B": end - p_b, "C": 0, "D": start + p_b, "E": end}
     shapes += [
         *circles,
-        _line(along * np.array([start - p_b, end + p_b]), "thin"),
-        _line(along * np.array([start, end]), "accent"),
+        line(along * np.array([start - p_b, end + p_b]), "thin"),
+        line(along * np.array([start, end]), "accent"),
         *(
-            Note(_point(along * place), name, math.degrees(alpha_w) + (90 if name in "ACD" else 270), dot=True)
+            Note(xy(along * place), name, math.degrees(alpha_w) + (90 if name in "ACD" else 270), dot=True)
             for name, place in places.items()
         ),
     ]
@@ -90,19 +90,19 @@ def force_sketch(pair: Pair, T_1: Expr, F_tw: Expr, F_r: Expr, F_bn: Expr) -> Dr
     turning = arc(teeth.radii[0] - 0.75 * p_b, 0.5 * reach) - 1j * r_w
     shapes: list[Shape] = [
         *_sector(teeth, _touching(teeth, pair.pinion), reach, "light", -1j * r_w),
-        _line(arc(r_w, 1.4 * reach) - 1j * r_w, "centre"),
-        Note(_point(complex(polar(r_w, -1.4 * reach)) - 1j * r_w), pair.pinion.d_w, 200),
-        _line(np.array([normal.real, normal, 1j * normal.imag]), "dashed"),
-        Arrow(_point(normal), (0, 0), stroke="accent"),
+        line(arc(r_w, 1.4 * reach) - 1j * r_w, "centre"),
+        Note(xy(complex(polar(r_w, -1.4 * reach)) - 1j * r_w), pair.pinion.d_w, 200),
+        line(np.array([normal.real, normal, 1j * normal.imag]), "dashed"),
+        Arrow(xy(normal), (0, 0), stroke="accent"),
         Arrow((normal.real, 0), (0, 0), stroke="outline"),
         Arrow((0, normal.imag), (0, 0), stroke="outline"),
-        Note(_point(normal), value_label(F_bn), 20),
+        Note(xy(normal), value_label(F_bn), 20),
         Note((normal.real, 0), value_label(F_tw), 0),
         Note((0, normal.imag), value_label(F_r), 150),
         AngleMark((0, 0), 0, math.degrees(alpha_w), pair.alpha_w, 24),
-        _line(turning[:-5], "outline"),
-        Arrow(_point(turning[-12]), _point(turning[-1]), stroke="outline"),
-        Note(_point(turning[30]), T_1, 270),
+        line(turning[:-5], "outline"),
+        Arrow(xy(turning[-12]), xy(turning[-1]), stroke="outline"),
+        Note(xy(turning[30]), T_1, 270),
     ]
     return Drawing([Sketch(shapes, 62)], width_mm=140)
 
@@ -118,8 +118,8 @@ def span_sketch(m: Expr, z: Expr, k: Expr, d_b: Expr, d_a: Expr, d_f: Expr, W_k:
     top = r_a + 0.3 * module
     shapes: list[Shape] = [
         *_sector(teeth, (spanned - 1) % 2 * math.pi / count, reach, "light"),
-        _line(arc(r_b, 1.06 * reach), "dashed"),
-        Note(_point(complex(polar(r_b, 1.06 * reach))), d_b, 270),
+        line(arc(r_b, 1.06 * reach), "dashed"),
+        Note(xy(complex(polar(r_b, 1.06 * reach))), d_b, 270),
         Line([-half, half], [r_b, r_b], "accent"),
         Dimension((-half, top), (half, top), value_label(W_k), 6),
     ]
@@ -137,7 +137,7 @@ def _sector(
     depth = teeth.radii[-1] - teeth.radii[0]
     last, first = np.angle(1j / rim[[-1, 0]])
     inner = polar(max(teeth.radii[0] - 0.55 * depth, 0), np.linspace(last, first, 61))
-    return [_line(side * (centre + np.append(rim, inner)), "none", fill), _line(side * (centre + rim))]
+    return [line(side * (centre + np.append(rim, inner)), "none", fill), line(side * (centre + rim))]
 
 
 def _touching(teeth: Toothing, gear: Gear) -> float:
@@ -147,11 +147,3 @@ def _touching(teeth: Toothing, gear: Gear) -> float:
 
 def _radius(diameter: Expr) -> float:
     return number_in(diameter, "mm") / 2
-
-
-def _point(point: complex) -> Point:
-    return point.real, point.imag
-
-
-def _line(points: Points, stroke: Stroke = "outline", fill: Fill = "none") -> Line:
-    return Line(points.real, points.imag, stroke, fill)

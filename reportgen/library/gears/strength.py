@@ -6,9 +6,9 @@ from reportgen.formula.functions import acos, cos, maximum, sin, sqrt, tan
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.solving import solve
 from reportgen.formula.tree import Expr, pi, quantity
-from reportgen.library.gears.forces import tangential_force
 from reportgen.library.gears.pair import Gear, Pair, flat_of_tool, half_angle, inv
-from reportgen.library.kinds import Factor, Length, Moment, Stress, assumed
+from reportgen.library.kinds import Factor, Length, Moment, PoissonRatio, Stress, assumed
+from reportgen.library.mechanics import tangential_force
 from reportgen.library.method import method
 
 
@@ -20,7 +20,7 @@ def contact_stress(
     T_1: Moment,
     b: Length,
     E: Stress,
-    nu: Factor = assumed("0.3"),
+    nu: PoissonRatio = assumed("0.3"),
     K_H: Factor = assumed("1"),
     sigma_H_allow: Stress | None = None,
 ) -> None:
@@ -44,6 +44,7 @@ def contact_stress(
     sigma_HB = sheet.let("sigma_HB", Z_B * sigma_H0 * sqrt(K_H), "N/mm^2")
     sigma_HD = sheet.let("sigma_HD", Z_D * sigma_H0 * sqrt(K_H), "N/mm^2")
     if sigma_H_allow:
+        sheet.require(T_1 > 0, "An unloaded pair needs no face width; give its torque, or leave out sigma_H_allow.")
         sigma_H = sigma_HB if sheet.holds(sigma_HB >= sigma_HD) else sigma_HD
         sheet.check("stress", sigma_H <= sigma_H_allow)
         b_req = sheet.let("b_req", b * (sigma_H / sigma_H_allow) ** 2, "mm")

@@ -19,12 +19,12 @@ from reportgen.formula.tree import Expr, scalar
 from reportgen.formula.values import Value, number_in
 from reportgen.library.cells import reading
 from reportgen.library.kinds import Angle, Length, Position, Stress
+from reportgen.library.mechanics import second_moment
 from reportgen.library.method import method
 from reportgen.library.shafts.beam import SAME_PLACE, Action, distance, lies_between, signed_sum
 from reportgen.library.shafts.contour import SteppedShaft
 from reportgen.library.shafts.diagrams import peak_labels, stations_of
 from reportgen.library.shafts.loads import resultant
-from reportgen.library.shafts.uniform import second_moment
 
 
 class Piece(NamedTuple):

@@ -17,6 +17,7 @@ from reportgen.formula.tree import Expr, scalar
 from reportgen.formula.values import numbers_in
 from reportgen.library.cells import reading
 from reportgen.library.kinds import Factor, Position, Stress
+from reportgen.library.mechanics import Modulus, reduced_moment, required_diameter
 from reportgen.library.method import method
 from reportgen.library.parameters import Arguments
 from reportgen.library.shafts.beam import Beam, lies_between
@@ -24,7 +25,6 @@ from reportgen.library.shafts.contour import Cylinder, SteppedShaft
 from reportgen.library.shafts.diagrams import peak_labels, stations_of
 from reportgen.library.shafts.loads import bending_at
 from reportgen.library.shafts.sketches import around_ideal
-from reportgen.library.shafts.strength import Modulus, reduced_moment, required_diameter
 from reportgen.quantities.units import parse_unit
 
 _SIDES = {"left": -1, None: 0, "right": 1}
@@ -141,7 +141,7 @@ def contour(sheet: Sheet, *, shaft: SteppedShaft, ideal: IdealShaft) -> None:
 
     sheet.figure("outline", draw)
     header = [axis_label(symbol, "mm") for symbol in ("x", "d_id", "d")]
-    sheet.table("diameters", [sheet.text("labels", "segment"), *header, sheet.text("labels", "encloses")], rows)
+    sheet.table("diameters", [sheet.text("labels", "segment"), *header, sheet.text("labels", "enough")], rows)
     for here, cylinder, t_1, d_id in keyed:
         d_core = here.let("d_core", cylinder.d - t_1, "mm", point=cylinder.name)
         here.check("keyway", d_core >= d_id)

@@ -12,11 +12,12 @@ from reportgen.formula.sheet import Sheet
 from reportgen.formula.tree import Expr, scalar
 from reportgen.library.cells import reading
 from reportgen.library.kinds import Factor, Length, Moment, Position, Stress, assumed
+from reportgen.library.mechanics import Modulus
 from reportgen.library.method import method
 from reportgen.library.shafts.beam import Beam
 from reportgen.library.shafts.contour import SteppedShaft
 from reportgen.library.shafts.loads import bending_at
-from reportgen.library.shafts.strength import Form, Modulus, fatigue
+from reportgen.library.shafts.strength import Form, fatigue
 
 _GIVEN = {"x": "mm", "d": "mm", "d_t": "mm", "beta_kf": "", "beta_kt": "", "b_1": "", "b_2": ""}
 _STRESS = "N/mm^2"

@@ -9,8 +9,8 @@ from reportgen.formula.drawing import Dimension, Drawing, Fill, Line, Note, Shap
 from reportgen.formula.labels import bare_number, value_label
 from reportgen.formula.text import Text, pattern
 from reportgen.formula.tree import Expr
-from reportgen.formula.values import number_in
 from reportgen.library.shafts.contour import Cylinder, Keyway, Mounted, SteppedShaft
+from reportgen.library.sketching import mm
 
 _WIDTH_MM = 160
 # How far out a part is drawn, in the shaft's greatest radii.
@@ -21,10 +21,10 @@ def dimensioned(shaft: SteppedShaft, with_sections: bool) -> Drawing:
     left, right, radius = _extent(shaft)
     shapes: list[Shape] = [_rectangle(cylinder) for cylinder in shaft.cylinders]
     for cylinder in shaft.cylinders:
-        start, end, r = _mm(cylinder.start), _mm(cylinder.end), _mm(cylinder.d) / 2
+        start, end, r = mm(cylinder.start), mm(cylinder.end), mm(cylinder.d) / 2
         size = pattern("Ø{d:mm:bare} {fit}" if cylinder.fit else "Ø{d:mm:bare}", d=cylinder.d, fit=cylinder.fit)
         at = (start + end) / 2
-        if with_sections and any(abs(_mm(x) - at) < 0.2 * (end - start) for x in shaft.sections.values()):
+        if with_sections and any(abs(mm(x) - at) < 0.2 * (end - start) for x in shaft.sections.values()):
             at = start + 0.25 * (end - start)
         shapes.append(Dimension((at, -r), (at, r), size))
         shapes.append(Line([end, end], [-r, -radius], "thin"))
@@ -42,12 +42,12 @@ def dimensioned(shaft: SteppedShaft, with_sections: bool) -> Drawing:
 def with_parts(shaft: SteppedShaft, parts: Mapping[str, Mounted]) -> Drawing:
     left, right, radius = _extent(shaft)
     shapes: list[Shape] = [_rectangle(cylinder) for cylinder in shaft.cylinders]
-    shapes += [_groove(each.keyway, _mm(each.d) / 2) for each in shaft.cylinders if each.keyway]
+    shapes += [_groove(each.keyway, mm(each.d) / 2) for each in shaft.cylinders if each.keyway]
     lowest = -radius * max((_OUTSIDE[part.kind] for part in parts.values()), default=1)
     levels = 0
-    for name, part in sorted(parts.items(), key=lambda named: abs(_mm(named[1].x))):
-        x, outside = _mm(part.x), radius * _OUTSIDE[part.kind]
-        shapes += _cut_through(part, _mm(shaft.diameter(part.x)) / 2, outside)
+    for name, part in sorted(parts.items(), key=lambda named: abs(mm(named[1].x))):
+        x, outside = mm(part.x), radius * _OUTSIDE[part.kind]
+        shapes += _cut_through(part, mm(shaft.diameter(part.x)) / 2, outside)
         shapes += [Line([x, x], [lowest, 1.06 * outside], "centre"), Note((x, 1.06 * outside), name)]
         if x:
             levels += 1
@@ -59,7 +59,7 @@ def with_parts(shaft: SteppedShaft, parts: Mapping[str, Mounted]) -> Drawing:
 
 def _cut_through(part: Mounted, bore: float, outside: float) -> Iterator[Line]:
     """Both halves of a part in section: a hub hatched, a bearing crossed."""
-    start, end = _mm(part.x) - _mm(part.b) / 2, _mm(part.x) + _mm(part.b) / 2
+    start, end = mm(part.x) - mm(part.b) / 2, mm(part.x) + mm(part.b) / 2
     for inner, outer in ((bore, outside), (-bore, -outside)):
         fill: Fill = "white" if part.kind == "bearing" else "hatch"
         yield Line([start, end, end, start], [inner, inner, outer, outer], fill=fill)
@@ -72,8 +72,8 @@ def around_ideal(shaft: SteppedShaft, x: NDArray[np.float64], d_ideal: NDArray[n
     shapes: list[Shape] = [_rectangle(cylinder) for cylinder in shaft.cylinders]
     shapes.append(Line(np.append(x, x[::-1]), np.append(d_ideal, -d_ideal[::-1]) / 2, "accent", "light"))
     for cylinder in shaft.cylinders:
-        r = _mm(cylinder.d) / 2
-        shapes.append(Note(((_mm(cylinder.start) + _mm(cylinder.end)) / 2, -1.15 * radius), cylinder.name, 270))
+        r = mm(cylinder.d) / 2
+        shapes.append(Note(((mm(cylinder.start) + mm(cylinder.end)) / 2, -1.15 * radius), cylinder.name, 270))
         if cylinder.keyway:
             shapes.append(_groove(cylinder.keyway, r))
     shapes += _section_marks(shaft, radius, 1.25 * radius)
@@ -82,11 +82,7 @@ def around_ideal(shaft: SteppedShaft, x: NDArray[np.float64], d_ideal: NDArray[n
 
 def _section_marks(shaft: SteppedShaft, below: float, above: float) -> Iterator[Shape]:
     for name, at in shaft.sections.items():
-        yield from (Line([_mm(at)] * 2, [-below, above], "dashed"), Note((_mm(at), above), name))
-
-
-def _mm(size: Expr) -> float:
-    return number_in(size, "mm")
+        yield from (Line([mm(at)] * 2, [-below, above], "dashed"), Note((mm(at), above), name))
 
 
 def _length(size: Expr) -> Text:
@@ -96,7 +92,7 @@ def _length(size: Expr) -> Text:
 def _extent(shaft: SteppedShaft) -> tuple[float, float, float]:
     """Left end, right end and greatest radius."""
     cylinders = shaft.cylinders
-    return _mm(cylinders[0].start), _mm(cylinders[-1].end), max(_mm(each.d) for each in cylinders) / 2
+    return mm(cylinders[0].start), mm(cylinders[-1].end), max(mm(each.d) for each in cylinders) / 2
 
 
 def _height(shaft: SteppedShaft, margin_mm: float) -> float:
@@ -110,15 +106,15 @@ def _axis(left: float, right: float) -> Line:
 
 
 def _rectangle(cylinder: Cylinder) -> Line:
-    start, end, r = _mm(cylinder.start), _mm(cylinder.end), _mm(cylinder.d) / 2
+    start, end, r = mm(cylinder.start), mm(cylinder.end), mm(cylinder.d) / 2
     return Line([start, end, end, start], [-r, -r, r, r], fill="white")
 
 
 def _ends(keyway: Keyway) -> tuple[float, float]:
-    return _mm(keyway.x) - _mm(keyway.length) / 2, _mm(keyway.x) + _mm(keyway.length) / 2
+    return mm(keyway.x) - mm(keyway.length) / 2, mm(keyway.x) + mm(keyway.length) / 2
 
 
 def _groove(keyway: Keyway, r: float) -> Line:
     """The keyway from the side."""
-    (first, last), bottom = _ends(keyway), r - _mm(keyway.depth)
+    (first, last), bottom = _ends(keyway), r - mm(keyway.depth)
     return Line([first, first, last, last], [r, bottom, bottom, r], "outline")

@@ -3,14 +3,20 @@
 from typing import Literal, TypeAlias
 
 from reportgen.errors import InputError
-from reportgen.formula.functions import cbrt, sqrt
 from reportgen.formula.sheet import Sheet
-from reportgen.formula.tree import Expr, pi
+from reportgen.formula.tree import Expr
 from reportgen.library.kinds import Factor, Length, Moment, Stress, assumed
+from reportgen.library.mechanics import (
+    Modulus,
+    bending_stress,
+    reduced_moment,
+    reduced_stress,
+    required_diameter,
+    section_modulus,
+    torsional_stress,
+)
 from reportgen.library.method import method
 
-# exact: W = pi d^3 / 32. rounded: W = 0.1 d^3.
-Modulus: TypeAlias = Literal["exact", "rounded"]
 Form: TypeAlias = Literal["moment", "stress"]
 
 
@@ -121,33 +127,6 @@ def static(
 def nominal_stresses(
     sheet: Sheet, M: Expr | None, T: Expr | None, d: Expr, d_t: Expr, modulus: Modulus
 ) -> tuple[Expr | None, Expr | None]:
-    exact = modulus == "exact"
-    sigma_f = M and sheet.let("sigma_f", 32 * M / (pi * d**3) if exact else M / (0.1 * d**3), "N/mm^2")
-    tau_t = T and sheet.let("tau_t", 16 * T / (pi * d_t**3) if exact else T / (0.2 * d_t**3), "N/mm^2")
+    sigma_f = M and sheet.let("sigma_f", bending_stress(M, d, modulus), "N/mm^2")
+    tau_t = T and sheet.let("tau_t", torsional_stress(T, d_t, modulus), "N/mm^2")
     return sigma_f, tau_t
-
-
-def required_diameter(M_red: Expr, sigma_allow: Expr, modulus: Modulus) -> Expr:
-    return cbrt(10 * M_red / sigma_allow if modulus == "rounded" else 32 * M_red / (pi * sigma_allow))
-
-
-def section_modulus(d: Expr, modulus: Modulus) -> Expr:
-    return pi * d**3 / 32 if modulus == "exact" else 0.1 * d**3
-
-
-def reduced_moment(bending: Expr | None, torsion: Expr | None) -> Expr:
-    """Bending and torsion combined by the distortion energy hypothesis."""
-    return _combined(bending, torsion, 0.75)
-
-
-def reduced_stress(bending: Expr | None, torsion: Expr | None) -> Expr:
-    """The same hypothesis, in stresses."""
-    return _combined(bending, torsion, 3)
-
-
-def _combined(bending: Expr | None, torsion: Expr | None, weight: float) -> Expr:
-    if torsion:
-        return sqrt(bending**2 + weight * torsion**2) if bending else sqrt(weight * torsion**2)
-    if not bending:
-        raise InputError("The shaft has no load here.", "Give M, T or both.")
-    return bending

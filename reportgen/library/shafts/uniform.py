@@ -11,12 +11,12 @@ from reportgen.formula.drawing import Axis, Chart, Curve, Drawing, Level, Shape
 from reportgen.formula.functions import minimum, sqrt
 from reportgen.formula.labels import axis_label, value_label
 from reportgen.formula.sheet import Sheet
-from reportgen.formula.tree import Expr, pi, scalar
+from reportgen.formula.tree import Expr, scalar
 from reportgen.formula.values import number_in, numbers_in
 from reportgen.library.kinds import Force, Length, Stress
+from reportgen.library.mechanics import second_moment, section_modulus
 from reportgen.library.method import method
 from reportgen.library.shafts.diagrams import peak_labels
-from reportgen.library.shafts.strength import section_modulus
 from reportgen.quantities.units import parse_unit
 
 
@@ -64,10 +64,6 @@ def uniform_curves(sheet: Sheet, *, shafts: Mapping[str, UniformShaft], f_allow:
     sheet.figure("curves", lambda: _curves(sheet, shafts, f_allow))
 
 
-def second_moment(d: Expr) -> Expr:
-    return pi * d**4 / 64
-
-
 def _curves(sheet: Sheet, shafts: Mapping[str, UniformShaft], f_allow: Expr | None) -> Drawing:
     stresses: list[Shape] = []
     deflections: list[Shape] = []
@@ -92,6 +88,6 @@ def _field(sheet: Sheet, shaft: UniformShaft, from_A: bool) -> list[list[float]]
     F, l, E, I = shaft.F, shaft.l, shaft.E, shaft.I
     near, far = (shaft.l_a, shaft.l_b) if from_A else (shaft.l_b, shaft.l_a)
     x = sweep.variable(sheet, "x", np.linspace(0, scalar(near), 201), parse_unit("mm"))
-    sigma_f = F * far * x / l / section_modulus(shaft.d, "exact")
+    sigma_f = F * far * x / l / section_modulus(shaft.d)
     f = F * far * x * (l**2 - far**2 - x**2) / (6 * l * E * I)
     return [numbers_in(series, unit).tolist() for series, unit in ((x, "mm"), (sigma_f, "N/mm^2"), (f, "mm"))]

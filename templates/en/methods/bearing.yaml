@@ -29,6 +29,8 @@ names:
   P_0_radial: equivalent static load
   s_0: static safety
   s_0_req: required static safety
+  kind: type of the bearing
+  criterion: form in which the check is stated
 
 dynamic:
   notes:
@@ -74,6 +76,5 @@ select:
     candidates: Choice of the bearing
   labels:
     bearing: Bearing
-    enough: Passes
   warnings:
     none_enough: Even the strongest bearing with a bore of {d}, {bearing}, does not reach the required life.

@@ -12,11 +12,20 @@ names:
   sigma_red: equivalent stress
   S_req: required safety
   l_D: contact length
+  nu: Poisson's ratio
+  E_red: reduced modulus of elasticity
+  K_A: application factor
+  W: section modulus
+  sigma_f: bending stress
+
+labels:
+  enough: Passes
 
 sources:
   decker: "Decker, K.-H.: Elementi strojeva (Machine elements), Golden marketing – Tehnička knjiga, Zagreb."
   niemann: "Niemann, G.; Winter, H.: Maschinenelemente, Band III, Springer, Berlin."
   horvat: "Horvat, Z. et al.: Vratilo (proračun) (Shaft calculation), Faculty of Mechanical Engineering and Naval Architecture, Zagreb."
+  johnson: "Johnson, K. L.: Contact Mechanics, Cambridge University Press, Cambridge, 1985."
   iso76: "ISO 76, Rolling bearings – Static load ratings."
   iso281: "ISO 281, Rolling bearings – Dynamic load ratings and rating life."
   iso286: "ISO 286-1, ISO code system for tolerances on linear sizes – Basis of tolerances, deviations and fits."

@@ -1,3 +1,6 @@
+names:
+  spring: call of compression_spring.static
+
 sources:
   en13906_1: >-
     EN 13906-1, Cylindrical helical springs made from round wire and bar – Calculation and design – Compression

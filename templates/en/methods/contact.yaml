@@ -1,11 +1,6 @@
-sources:
-  johnson: "Johnson, K. L.: Contact Mechanics, Cambridge University Press, Cambridge, 1985."
-
 names:
-  nu: Poisson's ratio
   E_2: modulus of elasticity of the second body
   nu_2: Poisson's ratio of the second body
-  E_red: reduced modulus of elasticity
   E_red_alike: reduced modulus of elasticity
   F: normal force
   l: length of the contact line
@@ -18,6 +13,7 @@ names:
   b: contact half-width
   sigma_H: Hertz pressure
   S_H: contact safety factor
+  kind: whether the second body is convex or hollow
 
 reduced_modulus:
   notes:

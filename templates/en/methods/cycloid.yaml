@@ -1,13 +1,11 @@
 sources:
   alipiev: "Alipiev, O.: Geometry and Forming of Epi- and Hypo-Cycloidal Toothed Wheels in Modified Cyclo-Transmission, 1988."
   lehmann: "Lehmann, M.: Berechnung und Messung der Kräfte in einem Zykloiden-Kurvenscheiben-Getriebe, dissertation, TU München, 1976."
-  johnson: "Johnson, K. L.: Contact Mechanics, Cambridge University Press, Cambridge, 1985."
 
 names:
   x: profile shift coefficient
   T_d: output torque of one disc
   beta: input angle
-  E_red: reduced modulus of elasticity
   k: number of the ring roller
   j: number of the output pin
   theta_k: angle of the ring roller from the eccentricity
@@ -24,6 +22,9 @@ names:
   F_K_tot: sum of the output pins' forces
   F_Er: radial force on the eccentric bearing
   F_E: force on the eccentric bearing
+  gearing: call of cycloid.geometry
+  disc: call of cycloid.disc
+  terms: whether one roller is worked out or all are only tabled
 
 warnings:
   coarse: The step {=step} exceeds a tenth of the roller pitch, so the true peaks may be higher than those found.

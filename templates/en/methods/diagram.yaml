@@ -1,3 +1,10 @@
+names:
+  caption: caption of the figure
+  at: cell of the block, A1 to F9
+  label: word or two to print
+  path: blocks in order, as a > b > c
+  kind: what flows
+
 sources:
   pahl: "Pahl, G.; Beitz, W.: Engineering Design – A Systematic Approach, Springer, London."
 

@@ -14,6 +14,8 @@ names:
   F_t_nominal: tangential force at the reference circle
   F_r: radial force
   sigma_F: root stress
+  pair: call of gear.geometry
+  of: gear whose root is computed
 
 warnings:
   contact_ratio: The contact ratio {=eps} lies outside the range from 1 to 2, for which the stress formulas hold.
@@ -161,7 +163,6 @@ contact_stress:
   notes:
     intro: The contact stress is calculated by method B of ISO 6336-2 {@iso6336_2}.
   names:
-    nu: Poisson's ratio
     K_H: product of the load factors for the flank
     sigma_H_allow: permissible contact stress
     Z_H: zone factor

@@ -16,17 +16,19 @@ names:
   p_half: flank pressure
   p_hub: flank pressure in the hub
   p_shaft: flank pressure in the shaft
+  flank: flank whose height bears
 
+notes:
+  intro: A key carries the torque on its flanks, so the flank pressure governs. Its sizes are standardised {@din6885}.
+leads:
+  F_t: "The tangential force at the surface of the shaft is:"
 warnings:
   too_long: >-
     One key needs to be longer than 1.3 shaft diameters. So long a key does not bear evenly, and the real pressure
     exceeds the computed one.
 
 bearing_length:
-  notes:
-    intro: A key carries the torque on its flanks, so the flank pressure governs. Its sizes are standardised {@din6885}.
   leads:
-    F_t: "The tangential force at the surface of the shaft is:"
     l_req_half: "With half the key's height bearing, the required length is:"
     l_req_shaft: "The pressure on the flank of the shaft's keyway gives the required bearing length:"
     l_req_hub: "The pressure on the flank of the hub's keyway gives the required bearing length:"
@@ -35,15 +37,11 @@ bearing_length:
     length: bearing length
 
 flank_pressure:
-  notes:
-    intro: A key carries the torque on its flanks, so the flank pressure governs. Its sizes are standardised {@din6885}.
   names:
     z: effective number of keys
-    K_A: application factor
     tau_allow: allowable shear stress
     tau: shear stress in the key
   leads:
-    F_t: "The tangential force at the surface of the shaft is:"
     l_t: "The round ends of the key do not bear, so the bearing length is:"
     p_half: "With half the key's height bearing, the flank pressure is:"
     p_hub: "The pressure on the flank of the hub's keyway is:"
@@ -66,7 +64,5 @@ select:
     l_min: least length of the key
   captions:
     candidates: Choice of the key's length
-  labels:
-    enough: Passes
   warnings:
     none_enough: Even the longest possible key, of {l}, cannot carry the torque at the allowable flank pressure.

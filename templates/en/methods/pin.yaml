@@ -7,8 +7,6 @@ bending:
     d: pin diameter
     sigma_f_limit: bending strength of the pin
     d_req: required pin diameter
-    W: section modulus
-    sigma_f: bending stress
   leads:
     sigma_allow: "The allowable bending stress is:"
     d_req: "It calls for the diameter:"

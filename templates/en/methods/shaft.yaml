@@ -22,9 +22,7 @@ names:
   beta_kf: notch factor in bending
   beta_kt: notch factor in torsion
   phi: shock factor
-  W: section modulus
   S: safety against fatigue
-  sigma_f: bending stress
   tau_t: torsional stress
   d_t: diameter that carries the torque
   d_id: ideal diameter
@@ -33,6 +31,17 @@ names:
   I: second moment of area
   f_allow: allowable deflection
   beta: slope at support {point}
+  shaft: call of shaft.reactions or shaft.stepped
+  ideal: call of shaft.ideal
+  sections: call of shaft.section
+  shafts: call of shaft.uniform_deflection
+  kind: what the part is drawn as
+  modulus: section modulus, π d³/32 or 0.1 d³
+  form: whether moments or stresses are combined
+  side: side of the place at which the torque is taken
+  fit: tolerance class of the segment
+  overlap: what a segment without length leads to
+  sketch: what the sketch shows
 
 checks:
   deflection: deflection
@@ -223,7 +232,6 @@ contour:
     diameters: Ideal and chosen diameters
   labels:
     segment_named: segment {point}
-    encloses: Passes
 
 section:
   notes:

@@ -12,6 +12,7 @@ names:
   alpha_1: contact angle of the input disc
   alpha_2: contact angle of the roller
   alpha_3: contact angle of the output disc
+  toroid: call of toroid.profile
 
 profile:
   notes:

@@ -1,5 +1,6 @@
 names:
   P: power carried by the belt
+  layout: call of v_belt.layout
 
 rating:
   notes:
@@ -9,7 +10,6 @@ rating:
   names:
     P_N: rated power of one belt
     z: number of belts
-    K_A: service factor
     c_beta: wrap factor
     c_L: length factor
     c_tot: overall correction factor

@@ -29,6 +29,8 @@ names:
   P_0_radial: ekvivalentno statičko opterećenje
   s_0: statička sigurnost
   s_0_req: potrebna statička sigurnost
+  kind: vrsta ležaja
+  criterion: oblik u kojem se iskazuje uvjet
 
 dynamic:
   notes:
@@ -74,6 +76,5 @@ select:
     candidates: Izbor ležaja
   labels:
     bearing: Ležaj
-    enough: Zadovoljava
   warnings:
     none_enough: Ni najjači ležaj s provrtom {d}, {bearing}, ne doseže zahtijevani vijek trajanja.

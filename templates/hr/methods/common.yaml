@@ -12,11 +12,20 @@ names:
   sigma_red: reducirano naprezanje
   S_req: potrebna sigurnost
   l_D: duljina linije dodira
+  nu: Poissonov faktor
+  E_red: reducirani modul elastičnosti
+  K_A: faktor primjene
+  W: moment otpora
+  sigma_f: naprezanje pri savijanju
+
+labels:
+  enough: Zadovoljava
 
 sources:
   decker: "Decker, K.-H.: Elementi strojeva, Golden marketing – Tehnička knjiga, Zagreb."
   niemann: "Niemann, G.; Winter, H.: Maschinenelemente, Band III, Springer, Berlin."
   horvat: "Horvat, Z. i suradnici: Vratilo (proračun), Fakultet strojarstva i brodogradnje, Zagreb."
+  johnson: "Johnson, K. L.: Contact Mechanics, Cambridge University Press, Cambridge, 1985."
   iso76: "ISO 76, Valjni ležajevi – Statička nosivost."
   iso281: "ISO 281, Valjni ležajevi – Dinamička nosivost i nazivni vijek trajanja."
   iso286: "ISO 286-1, ISO sustav tolerancija duljinskih mjera – Osnove tolerancija, odstupanja i dosjeda."

@@ -1,3 +1,6 @@
+names:
+  spring: poziv metode compression_spring.static
+
 sources:
   en13906_1: EN 13906-1, Cilindrične zavojne opruge od okrugle žice i šipke – Proračun i oblikovanje – Tlačne opruge.
 

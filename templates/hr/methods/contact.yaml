@@ -1,11 +1,6 @@
-sources:
-  johnson: "Johnson, K. L.: Contact Mechanics, Cambridge University Press, Cambridge, 1985."
-
 names:
-  nu: Poissonov faktor
   E_2: modul elastičnosti drugog tijela
   nu_2: Poissonov faktor drugog tijela
-  E_red: reducirani modul elastičnosti
   E_red_alike: reducirani modul elastičnosti
   F: normalna sila
   l: duljina linije dodira
@@ -18,6 +13,7 @@ names:
   b: poluširina kontakta
   sigma_H: Hertzov pritisak
   S_H: sigurnost protiv rupičavosti
+  kind: je li drugo tijelo izbočeno ili udubljeno
 
 reduced_modulus:
   notes:

@@ -1,17 +1,15 @@
 sources:
   alipiev: "Alipiev, O.: Geometry and Forming of Epi- and Hypo-Cycloidal Toothed Wheels in Modified Cyclo-Transmission, 1988."
   lehmann: "Lehmann, M.: Berechnung und Messung der Kräfte in einem Zykloiden-Kurvenscheiben-Getriebe, disertacija, TU München, 1976."
-  johnson: "Johnson, K. L.: Contact Mechanics, Cambridge University Press, Cambridge, 1985."
 
 names:
   x: faktor pomaka profila
   T_d: izlazni moment jednog ciklozupčanika
   beta: kut zakreta ulaznog vratila
-  E_red: reducirani modul elastičnosti
   k: redni broj valjka kućišta
   j: redni broj osovine izlaznog vratila
   theta_k: kut valjka kućišta od smjera ekscentričnosti
-  s_k: udaljenost valjka od kinematskog pola, u odnosu na {$r_2}
+  s_k: udaljenost valjka od kinematičkog pola, u odnosu na {$r_2}
   l_k: krak sile valjka kućišta
   J_N: zbroj kvadrata krakova valjaka kućišta
   F_Nk: sila na valjak kućišta
@@ -24,6 +22,9 @@ names:
   F_K_tot: zbroj sila osovina izlaznog vratila
   F_Er: radijalna sila na ležaj ekscentra
   F_E: sila na ležaj ekscentra
+  gearing: poziv metode cycloid.geometry
+  disc: poziv metode cycloid.disc
+  terms: prikazuje li se račun jednog valjka ili samo tablica
 
 warnings:
   coarse: Korak {=step} veći je od desetine kuta među valjcima, pa stvarni vrhovi mogu biti viši od nađenih.
@@ -162,7 +163,7 @@ forces:
     distribution: Djelovanje tih sila na ciklozupčanik prikazuje slika {#distribution}.
   leads:
     theta_k: "Račun je prikazan za najopterećeniji valjak. Njegov kut od smjera ekscentričnosti iznosi:"
-    s_k: "Sve normale dodira prolaze kinematskim polom C. Relativna udaljenost valjka od pola iznosi:"
+    s_k: "Sve normale dodira prolaze kinematičkim polom C. Relativna udaljenost valjka od pola iznosi:"
     l_k: "Odatle slijedi krak sile, koji je na neopterećenoj polovini jednak nuli:"
     J_N: "Momenti svih valjaka u ravnoteži su s izlaznim momentom, pa je potreban zbroj kvadrata krakova:"
     F_Nk: "Sila na valjak tada je:"

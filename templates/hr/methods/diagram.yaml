@@ -1,3 +1,10 @@
+names:
+  caption: naslov slike
+  at: polje bloka, od A1 do F9
+  label: kratak natpis
+  path: blokovi po redu, kao a > b > c
+  kind: vrsta toka
+
 sources:
   pahl: "Pahl, G.; Beitz, W.: Konstruktionslehre, Springer, Berlin."
 

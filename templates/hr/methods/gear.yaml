@@ -14,6 +14,8 @@ names:
   F_t_nominal: obodna sila na diobenoj kružnici
   F_r: radijalna sila
   sigma_F: naprezanje u korijenu zuba
+  pair: poziv metode gear.geometry
+  of: zupčanik čiji se korijen računa
 
 warnings:
   contact_ratio: Stupanj prekrivanja {=eps} izvan je raspona od 1 do 2, za koji vrijede izrazi za naprezanja.
@@ -161,7 +163,6 @@ contact_stress:
   notes:
     intro: Kontaktni (Hertzov) pritisak računa se metodom B norme ISO 6336-2 {@iso6336_2}.
   names:
-    nu: Poissonov faktor
     K_H: umnožak faktora opterećenja za bok
     sigma_H_allow: dopušteni kontaktni pritisak
     Z_H: faktor oblika boka

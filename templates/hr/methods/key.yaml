@@ -16,18 +16,19 @@ names:
   p_half: bočni tlak
   p_hub: bočni tlak u glavini
   p_shaft: bočni tlak u vratilu
+  flank: bok čija visina nosi
 
+notes:
+  intro: Pero prenosi okretni moment bočnim plohama, pa je mjerodavan bočni tlak. Mjere pera propisuje norma {@din6885}.
+leads:
+  F_t: "Obodna sila na površini vratila iznosi:"
 warnings:
   too_long: >-
     Potrebna duljina jednog pera veća je od 1,3 promjera vratila. Tako dugo pero ne nosi jednoliko, pa je stvarni tlak
     veći od računskog.
 
 bearing_length:
-  notes:
-    intro: >-
-      Pero prenosi okretni moment bočnim plohama, pa je mjerodavan bočni tlak. Mjere pera propisuje norma {@din6885}.
   leads:
-    F_t: "Obodna sila na površini vratila iznosi:"
     l_req_half: "Ako nosi polovina visine pera, potrebna nosiva duljina iznosi:"
     l_req_shaft: "Iz tlaka na bok utora u vratilu slijedi potrebna nosiva duljina:"
     l_req_hub: "Iz tlaka na bok utora u glavini slijedi potrebna nosiva duljina:"
@@ -36,15 +37,11 @@ bearing_length:
     length: nosiva duljina
 
 flank_pressure:
-  notes:
-    intro: Pero prenosi okretni moment bočnim plohama, pa je mjerodavan bočni tlak. Mjere pera propisuje norma {@din6885}.
   names:
     z: računski broj pera
-    K_A: faktor primjene
     tau_allow: dopušteno smično naprezanje
     tau: smično naprezanje pera
   leads:
-    F_t: "Obodna sila na površini vratila iznosi:"
     l_t: "Zaobljeni krajevi pera ne nose, pa je nosiva duljina:"
     p_half: "Ako nosi polovina visine pera, bočni tlak iznosi:"
     p_hub: "Tlak na bok utora u glavini iznosi:"
@@ -67,7 +64,5 @@ select:
     l_min: najmanja duljina pera
   captions:
     candidates: Izbor duljine pera
-  labels:
-    enough: Zadovoljava
   warnings:
     none_enough: Ni najdulje pero koje dolazi u obzir, duljine {l}, ne prenosi moment uz dopušteni bočni tlak.

@@ -7,14 +7,12 @@ bending:
     d: promjer osovine
     sigma_f_limit: savojna čvrstoća osovine
     d_req: potrebni promjer osovine
-    W: moment otpora
-    sigma_f: naprezanje na savijanje
   leads:
-    sigma_allow: "Dopušteno naprezanje na savijanje iznosi:"
+    sigma_allow: "Dopušteno naprezanje pri savijanju iznosi:"
     d_req: "Iz njega slijedi potrebni promjer osovine:"
     W: "Moment otpora odabrane osovine iznosi:"
-    sigma_f: "Naprezanje na savijanje tada je:"
+    sigma_f: "Naprezanje pri savijanju tada je:"
   checks:
-    stress: naprezanje na savijanje
+    stress: naprezanje pri savijanju
   warnings:
     short: Krak {=l} kraći je od polovine promjera osovine, pa može biti mjerodavan smik, koji nije provjeren.

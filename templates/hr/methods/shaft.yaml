@@ -22,9 +22,7 @@ names:
   beta_kf: faktor zareznog djelovanja pri savijanju
   beta_kt: faktor zareznog djelovanja pri uvijanju
   phi: faktor udara
-  W: moment otpora
   S: postojeća sigurnost
-  sigma_f: naprezanje pri savijanju
   tau_t: naprezanje pri uvijanju
   d_t: promjer mjerodavan za uvijanje
   d_id: idealni promjer
@@ -33,6 +31,17 @@ names:
   I: aksijalni moment tromosti presjeka
   f_allow: dopušteni progib
   beta: nagib u osloncu {point}
+  shaft: poziv metode shaft.reactions ili shaft.stepped
+  ideal: poziv metode shaft.ideal
+  sections: poziv metode shaft.section
+  shafts: poziv metode shaft.uniform_deflection
+  kind: vrsta dijela na skici
+  modulus: moment otpora, π d³/32 ili 0,1 d³
+  form: svode li se momenti ili naprezanja
+  side: strana mjesta na kojoj se uzima moment uvijanja
+  fit: tolerancija stupnja
+  overlap: postupak sa stupnjem bez duljine
+  sketch: sadržaj skice
 
 checks:
   deflection: progib
@@ -221,7 +230,6 @@ contour:
     diameters: Idealni i odabrani promjeri
   labels:
     segment_named: stupanj {point}
-    encloses: Zadovoljava
 
 section:
   notes:

@@ -4,13 +4,13 @@ names:
   P: korak navoja
   d_2: srednji promjer navoja
   d_3: promjer jezgre navoja
-  F: aksijalna sila u vretenu
+  F: uzdužna sila u vretenu
   A_core: površina presjeka jezgre
   sigma: normalno naprezanje
   alpha: kut uspona navoja
   rho: korigirani kut trenja
   T: moment uvijanja vretena
-  tau: naprezanje na uvijanje
+  tau: naprezanje pri uvijanju
   l_0: slobodna duljina izvijanja
   lambda: vitkost
   lambda_0: granična vitkost
@@ -32,7 +32,7 @@ strength:
     alpha: "Kut uspona navoja iznosi:"
     rho: "Kut trenja korigira se za nagib boka trapeznog navoja:"
     T: "Za okretanje opterećenog vretena potreban je moment:"
-    tau: "On izaziva naprezanje na uvijanje:"
+    tau: "On izaziva naprezanje pri uvijanju:"
     sigma_red: "Reducirano naprezanje iznosi:"
   checks:
     stress: čvrstoća

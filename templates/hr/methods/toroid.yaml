@@ -12,6 +12,7 @@ names:
   alpha_1: kut dodira pogonske tarenice
   alpha_2: kut dodira međutarenice
   alpha_3: kut dodira gonjene tarenice
+  toroid: poziv metode toroid.profile
 
 profile:
   notes:

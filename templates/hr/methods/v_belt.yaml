@@ -1,5 +1,6 @@
 names:
   P: snaga koju prenosi remen
+  layout: poziv metode v_belt.layout
 
 rating:
   notes:
@@ -9,7 +10,6 @@ rating:
   names:
     P_N: nazivna snaga jednog remena
     z: broj remena
-    K_A: faktor primjene
     c_beta: faktor obuhvatnog kuta
     c_L: faktor duljine remena
     c_tot: ukupni korekcijski faktor
