@@ -36,12 +36,12 @@ def dynamic(
     f_t: Share | None = None,
     criterion: Literal["rating", "factors", "life"] = "rating",
 ) -> None:
-    """The dynamic load rating needed for the life L_h at 90 % reliability, checked against the bearing's C.
+    """The dynamic load rating that a rolling bearing needs for the life L_h.
 
-    f_t reduces the rating of a hot bearing. The criterion only changes how the check is stated: `factors` uses the
-    catalogues' life and speed factors, and `life` the life reached.
-    With an axial load a radial bearing's data must include e and Y. Valid for a steady load up to half the rating:
-    beyond it the report warns, and for a thrust bearing, which takes F_a alone, that limit is a check.
+    It is checked against the bearing's C, at 90 % reliability. f_t reduces the rating of a hot bearing. The criterion
+    only changes how the check is stated: `factors` uses the catalogues' life and speed factors, and `life` the life
+    reached. With an axial load a radial bearing's data must include e and Y. Valid for a steady load up to half the
+    rating: beyond it the report warns, and for a thrust bearing, which takes F_a alone, that limit is a check.
     """
     sheet.choose(bearing, "d", "D", "B", "C", "C_0", *(("e", "Y") if F_a and kind != "thrust" else ()))
     C = datum(sheet, bearing, "C", "N")
@@ -76,11 +76,11 @@ def select(
     f_t: Share | None = None,
     candidates: Mapping[str, Bearing] | None = None,
 ) -> None:
-    """The smallest bearing of bore d that reaches the life L_h, by outside diameter and then by width.
+    """The smallest rolling bearing of bore d that reaches the life L_h.
 
-    The candidates are the built-in deep groove ball bearings, or the project's own `candidates`, each with d, D, B and
-    C. The result is the part `bearing`, for bearing.dynamic to check; if none is enough, it is the strongest. Valid
-    as bearing.dynamic is.
+    Bearings rank by outside diameter and then by width. The candidates are the built-in deep groove ball bearings, or
+    the project's own `candidates`, each with d, D, B and C. The result is the part `bearing`, for bearing.dynamic to
+    check; if none is enough, it is the strongest. Valid as bearing.dynamic is.
     """
     fitting = [each for each in (candidates or _built_in(sheet, d, kind)).values() if _has_bore(sheet, each, d)]
     if not fitting:

@@ -38,9 +38,10 @@ class Flow(Arguments):
 
 @method("diagram.blocks", source="pahl")
 def blocks(sheet: Sheet, *, caption: Text, blocks: Mapping[str, Block], flows: Mapping[str, Flow]) -> None:
-    """A figure of named blocks joined by straight arrows for material, energy and signals. It computes nothing.
+    """A figure of named blocks and the flows between them.
 
-    The figure is labelled `<call id>.diagram`.
+    Straight arrows stand for material, energy and signals. Nothing is computed. The figure is labelled `<call
+    id>.diagram`.
     """
     cells = {name: _cell(block.at) for name, block in blocks.items()}
     if not cells or len(set(cells.values())) < len(cells):

@@ -18,9 +18,10 @@ def disc(
     n: RotationalSpeed | None = None,
     P_allow: Power | None = None,
 ) -> Expr:
-    """The axial force with which z friction faces of mean diameter d_m give the torque T; at speed n, the heat too.
+    """Axial force and friction power of a disc brake.
 
-    With P_allow the friction power is checked. Valid for steady slipping with a constant friction coefficient.
+    z friction faces of mean diameter d_m give the torque T; the power needs the speed n. With P_allow the friction
+    power is checked. Valid for steady slipping with a constant friction coefficient.
     """
     F_N = sheet.let("F_N", 2 * T / (z * mu * d_m if z else mu * d_m), "N")
     if n:

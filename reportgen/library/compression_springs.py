@@ -41,11 +41,12 @@ def static(
     k: Factor | None = None,
     delta_F: Share = assumed("5 %"),
 ) -> Spring:
-    """Rate, stress and solid length of a spring with i_f active coils and closed, ground ends, under the force F.
+    """Rate, stress and solid length of a helical compression spring.
 
-    With a fitted length L_1, the coils needed are computed and the force at that length must lie within delta_F of F.
-    h is a further stroke beyond F. A charted curvature factor k replaces Göhner's. Valid for a spring index of 4 to
-    20, two or more active coils, and a spring too short to buckle.
+    It has i_f active coils and closed, ground ends, and carries the force F. With a fitted length L_1, the coils needed
+    are computed and the force at that length must lie within delta_F of F. h is a further stroke beyond F. A charted
+    curvature factor k replaces Göhner's. Valid for a spring index of 4 to 20, two or more active coils, and a spring
+    too short to buckle.
     """
     D = sheet.let("D", D_i + d, "mm")
     sheet.let("D_e", D + d, "mm")
@@ -85,9 +86,10 @@ def static(
 
 @method("compression_spring.fatigue", source="decker")
 def fatigue(sheet: Sheet, *, spring: Spring, tau_kH: Stress, a: Factor, S: Factor) -> None:
-    """The stress range over the stroke of an earlier compression_spring.static, against what the wire endures.
+    """Fatigue of a compression spring over its stroke.
 
-    tau_kH is the range endured from zero; it falls by a times the lower stress. Valid for unlimited life.
+    The stress range of an earlier compression_spring.static is checked against what the wire endures. tau_kH is the
+    range endured from zero; it falls by a times the lower stress. Valid for unlimited life.
     """
     if len(spring.stresses) != 2:
         raise InputError("The spring has no stroke, so its stress does not vary.", "Give h to the earlier call.")

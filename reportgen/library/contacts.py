@@ -13,9 +13,10 @@ from reportgen.library.method import method
 def reduced_modulus(
     sheet: Sheet, *, E: Stress, nu: PoissonRatio, E_2: Stress | None = None, nu_2: PoissonRatio | None = None
 ) -> Expr:
-    """The one modulus that stands for both bodies of a contact. E_2 and nu_2 are the second body's, if they differ.
+    """The one modulus of elasticity that stands for both bodies of a contact.
 
-    This is Johnson's E*, about half of E for two like bodies. Valid for isotropic materials, with nu up to 0.5.
+    E_2 and nu_2 are the second body's, if they differ. This is Johnson's E*, about half of E for two like bodies. Valid
+    for isotropic materials, with nu up to 0.5.
     """
     for ratio in (nu, nu_2 or nu):
         sheet.require(ratio <= 0.5, "Check Poisson's ratio; that of steel is 0.3.")
@@ -37,10 +38,11 @@ def line(
     S_H_req: Factor | None = None,
     kind: Literal["outer", "inner"] = "outer",
 ) -> Expr:
-    """Half-width, greatest pressure and safety of a line contact of length l, checked if S_H_req is given.
+    """Half-width, Hertz pressure and safety of a line contact.
 
-    In an `inner` contact, body 1 lies in a hollow of radius rho_2. Valid for smooth elastic bodies without friction,
-    while the half-width is at most a tenth of the smaller radius. The rise of pressure at the ends is neglected.
+    The safety is checked if S_H_req is given. In an `inner` contact, body 1 lies in a hollow of radius rho_2. Valid for
+    smooth elastic bodies without friction, while the half-width is at most a tenth of the smaller radius. The rise of
+    pressure at the ends is neglected.
     """
     sheet.require(F > 0, "A contact without load needs no check.")
     if kind == "inner":

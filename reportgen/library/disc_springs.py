@@ -29,10 +29,11 @@ def stack(
     k_s: Stress = assumed("905500 N/mm^2"),
     alpha: Factor | None = None,
 ) -> None:
-    """Force and travel of i packs in series, each of n nested discs deflected by f (Almen and László).
+    """Force and travel of a stack of disc springs, by Almen and László.
 
-    k_s is 4 E / (1 - nu^2). A tabled shape factor `alpha` is used in place of the computed one. Friction between the
-    discs is neglected. Valid for discs without contact flats, up to three quarters of the cone height.
+    The stack has i packs in series, each of n nested discs deflected by f. k_s is 4 E / (1 - nu^2). A tabled shape
+    factor `alpha` is used in place of the computed one. Friction between the discs is neglected. Valid for discs
+    without contact flats, up to three quarters of the cone height.
     """
     sheet.choose(spring, "D_e", "D_i", "s", "h")
     D_e, D_i, s, h = (datum(sheet, spring, symbol, "mm") for symbol in ("D_e", "D_i", "s", "h"))

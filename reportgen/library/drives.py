@@ -12,7 +12,10 @@ from reportgen.library.method import method
 
 @method("drive.torque", source="decker")
 def torque(sheet: Sheet, *, P: Power, n: RotationalSpeed, z: Count | None = None) -> Expr:
-    """The torque that carries a power at a speed; on one member, where the power divides equally among z."""
+    """The torque that carries a power at a speed.
+
+    With z, it is that of one of z members which share the power equally.
+    """
     return sheet.let("T", P / (2 * pi * n if z is None else z * 2 * pi * n), "N*m")
 
 
@@ -28,9 +31,10 @@ def stage(
     z_L: Count | None = None,
     z: Count | None = None,
 ) -> None:
-    """Power, speed and torque after a stage of ratio i and efficiency eta, with z_L bearings of efficiency eta_L each.
+    """Power, speed and torque after one stage of a drive.
 
-    What is left out does not change the power or the speed. Valid in steady running.
+    The stage has the ratio i, the efficiency eta, and z_L bearings of efficiency eta_L each. What is left out does not
+    change the power or the speed. Valid in steady running.
     """
     if z_L and not eta_L:
         raise InputError("The bearings are counted, but have no efficiency.", "Give eta_L, or leave out z_L.")

@@ -9,7 +9,10 @@ from reportgen.library.method import method
 
 @method("friction.rolling_limit", source="niemann")
 def rolling_limit(sheet: Sheet, *, HB: Factor, k_max: Stress | None = None) -> None:
-    """The rolling pressure that steel of Brinell hardness HB bears without pitting. Valid up to the pair's k_max."""
+    """The rolling pressure that steel of Brinell hardness HB bears without pitting.
+
+    Valid up to the pair's k_max.
+    """
     k_limit = sheet.let("k_limit", (HB / 380) ** 2 * one("N/mm^2"), "N/mm^2")
     if k_max:
         sheet.warn_unless(k_limit <= k_max, "above_pair_limit")
@@ -31,10 +34,11 @@ def line_contact(
     sigma_H_allow: Stress,
     mu: Factor | None = None,
 ) -> None:
-    """Forces, pressures and efficiency where body a drives body b with the torque T.
+    """Forces, pressures and efficiency of two friction wheels in line contact.
 
-    The angles lie between the contact line and each plane of rotation. Without `mu`, the friction coefficient is
-    that of dry hardened steel. The efficiency counts the loss by spin alone, and holds for S_slip of 1 or more.
+    Body a drives body b with the torque T. The angles lie between the contact line and each plane of rotation. Without
+    `mu`, the friction coefficient is that of dry hardened steel. The efficiency counts the loss by spin alone. Valid
+    for S_slip of 1 or more.
     """
     sheet.require(T > 0, "A contact without load needs no check.")
     F_t = sheet.let("F_t", T / R_a, "N")
@@ -74,9 +78,10 @@ def wear(
     W_T: WearWork,
     s_allow: Length,
 ) -> None:
-    """The time in which the friction loss of one contact wears the track of radius R down by s_allow.
+    """The wear life of a friction wheel's track.
 
-    Valid for a narrow contact, b/l_D below 0.2, which is checked.
+    It is the time in which the friction loss of one contact wears the track of radius R down by s_allow. Valid for a
+    narrow contact, b/l_D below 0.2, which is checked.
     """
     sheet.require(eta < 1, "A contact without loss does not wear; give the efficiency of friction.line_contact.")
     A = sheet.let("A", 2 * pi * R * l_D, "mm^2")

@@ -17,10 +17,11 @@ def rating(
     n: RotationalSpeed,
     K_A: Factor,
 ) -> None:
-    """Checks a motor (data P_N, n_N) and its gearbox (data i, T_N) for a machine that takes the torque T at speed n.
+    """The power of a motor and the torque of its gearbox, against what a machine needs.
 
-    P is the power needed at the motor, losses included, and K_A the maker's service factor. Valid while the gearbox's
-    ratio is within 5 % of the one needed; the thermal rating and the load on the output shaft are left out.
+    The motor has the data P_N and n_N, the gearbox i and T_N, and the machine takes the torque T at speed n. P is the
+    power needed at the motor, losses included, and K_A the maker's service factor. Valid while the gearbox's ratio is
+    within 5 % of the one needed; the thermal rating and the load on the output shaft are left out.
     """
     sheet.choose(motor, "P_N", "n_N")
     sheet.check("motor_power", P <= datum(sheet, motor, "P_N", "W"))

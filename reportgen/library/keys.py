@@ -34,10 +34,10 @@ def bearing_length(
     z: Factor | None = None,
     flank: Flank = "half",
 ) -> None:
-    """The bearing length that the torque needs, checked against the chosen l_t, which z keys may share.
+    """The bearing length that a parallel key needs for a torque.
 
-    Without `key`, the section is the standard's for the diameter. Valid while one key needs at most 1.3 d: a longer
-    one is not loaded evenly.
+    It is checked against the chosen l_t, the total of z keys. Without `key`, the section is the standard's for the
+    diameter. Valid while one key needs at most 1.3 d: a longer one is not loaded evenly.
     """
     key = chosen_key(sheet, key, d)
     F_t = sheet.let("F_t", tangential_force(T, d), "N")
@@ -61,9 +61,10 @@ def flank_pressure(
     tau_allow: Stress | None = None,
     flank: Literal["half", "shaft", "hub", "both"] = "half",
 ) -> None:
-    """Flank pressure on round-ended keys of length l, of which z bear in full; with tau_allow, their shear too.
+    """Flank pressure on round-ended parallel keys of length l.
 
-    Without `key`, the section is the standard's for the diameter. Valid while one key needs at most 1.3 d.
+    z keys bear in full. With tau_allow their shear is checked too. Without `key`, the section is the standard's for the
+    diameter. Valid while one key needs at most 1.3 d.
     """
     key = chosen_key(sheet, key, d)
     b = datum(sheet, key, "b", "mm")
@@ -97,10 +98,11 @@ def select(
     z: Factor | None = None,
     flank: Flank = "half",
 ) -> None:
-    """The shortest round-ended key of standard length whose flanks bear the torque, and that is no longer than l_max.
+    """The shortest standard parallel key that carries a torque.
 
-    Without `key`, the section is the standard's for the diameter. The result is the length `l`, for key.flank_pressure
-    to check; if none is enough, it is the longest. Valid while one key needs at most 1.3 d.
+    It has round ends and is no longer than l_max. Without `key`, the section is the standard's for the diameter. The
+    result is the length `l`, for key.flank_pressure to check; if none is enough, it is the longest. Valid as
+    key.flank_pressure is, which warns of a key that is too long.
     """
     key = key or _standard_key(sheet, d)
     b, height = datum(sheet, key, "b", "mm"), bearing_height(sheet, key, flank)

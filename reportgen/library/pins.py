@@ -10,9 +10,10 @@ from reportgen.library.method import method
 
 @method("pin.bending", source="decker")
 def bending(sheet: Sheet, *, F: Force, l: Length, d: Length, sigma_f_limit: Stress, S_req: Factor) -> None:
-    """The diameter that a pin fixed at one end needs for the force F on the arm l, and the stress in the chosen d.
+    """Required diameter and bending stress of a pin that is fixed at one end.
 
-    Valid while the arm is at least half the diameter, so that shear can be neglected. The seat is not checked.
+    The force F acts on the arm l, and sigma_f_limit is the bending strength. Valid while the arm is at least half the
+    diameter, so that shear can be neglected. The seat is not checked.
     """
     sigma_allow = sheet.let("sigma_allow", sigma_f_limit / S_req, "N/mm^2")
     sheet.let("d_req", cbrt(32 * F * l / (pi * sigma_allow)), "mm")

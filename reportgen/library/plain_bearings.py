@@ -56,11 +56,11 @@ def hydrodynamic(
     alpha: HeatTransfer = assumed("20 W/(m^2*K)"),
     k_A: Factor = assumed("27.5"),
 ) -> None:
-    """Pressure, transition speed, friction, clearance, oil flow and heating of a full journal bearing.
+    """Transition speed, friction, oil flow and heating of a full journal bearing.
 
-    psi is the relative clearance. So_tr and kappa are read from the handbook's charts, at the delta_tr and delta that
-    the method prints. Valid for a steady load, and while the bearing warms by at most 20 K: the viscosity nu is not
-    iterated.
+    Its pressure and its clearance are checked too. psi is the relative clearance. So_tr and kappa are read from the
+    handbook's charts, at the delta_tr and delta that the method prints. Valid for a steady load, and while the bearing
+    warms by at most 20 K: the viscosity nu is not iterated.
     """
     sheet.require(F > 0, "An unloaded journal runs centred and has no Sommerfeld number.")
     p = _mean_pressure(sheet, F, d, b, p_allow)

@@ -34,10 +34,10 @@ def cylindrical(
     E: Stress,
     G: Distance | None = None,
 ) -> None:
-    """The interference that a torque needs and that the hub bears, checked against the limits of an ISO 286 fit.
+    """The interference that a torque needs and that the hub of a press fit bears.
 
-    G is the interference lost by the smoothing of roughness. Valid for a solid shaft and a hub of the same modulus,
-    both elastic.
+    Both are checked against the limits of an ISO 286 fit. G is the interference lost by the smoothing of roughness.
+    Valid for a solid shaft and a hub of the same modulus, both elastic.
     """
     sheet.require(D_hub > D, "The hub must be larger than its bore.")
     p_req = sheet.let("p_req", 2 * T * S_slip / (pi * D**2 * l * mu), "N/mm^2")

@@ -43,9 +43,11 @@ def buckling(
     k_T: Stress = assumed("0.62 N/mm^2"),
     R_e: Stress | None = None,
 ) -> None:
-    """Safety against buckling over the free length l_0: by Euler above the slenderness lambda_0, else by Tetmajer.
+    """Safety of a spindle against buckling over the free length l_0.
 
-    Tetmajer's line is sigma_0 - k_T lambda, capped at R_e if that is given. The defaults are those of E295 and E335.
+    Euler's formula applies above the slenderness lambda_0, and Tetmajer's below it. Tetmajer's line is sigma_0 - k_T
+    lambda, capped at R_e if that is given. The defaults are those of E295 and E335. Valid for a straight spindle under
+    a central force.
     """
     slenderness = sheet.let("lambda", 4 * l_0 / datum(sheet, thread, "d_3", "mm"))
     if sheet.holds(slenderness > lambda_0):

@@ -9,10 +9,11 @@ from reportgen.library.method import method
 
 @method("strip.bending", source="romanovski")
 def bending(sheet: Sheet, *, b: Length, s: Length, R_m: Stress, k_h: Factor, l: Length, phi: Angle) -> Expr:
-    """Moment and force that bend a strip of width b and thickness s through the angle phi, on the lever l.
+    """Moment and force that bend a metal strip plastically.
 
-    The whole section yields, and k_h stands for strain hardening. Friction and spring-back are neglected. Valid in
-    plane strain, that is for a strip at least three times as wide as it is thick.
+    The strip, of width b and thickness s, is bent through the angle phi on the lever l. The whole section yields, and
+    k_h stands for strain hardening. Friction and spring-back are neglected. Valid in plane strain, that is for a strip
+    at least three times as wide as it is thick.
     """
     sheet.require(phi > 0, "Give the angle through which the strip is bent.")
     sheet.require(phi <= quantity("180 deg"), "A strip cannot be bent further than back on itself.")

@@ -25,9 +25,11 @@ class Toroid:
 
 @method("toroid.profile", source="niemann")
 def profile(sheet: Sheet, *, R: Length, e: Length, theta: Angle, phi_max: Angle, l_D: Length) -> Toroid:
-    """The groove of radius R, e away from the main axis, and a roller that touches it at theta from its own axis.
+    """The groove and the roller of a toroidal variator.
 
-    The greatest tilt phi_max and the contact length l_D set how far the tracks reach.
+    The groove of radius R is e away from the main axis, and the roller touches it at theta from its own axis. The
+    greatest tilt phi_max and the contact length l_D set how far the tracks reach. Valid for theta up to 90 deg and a
+    tilt below 90 deg.
     """
     sheet.require(theta > 0, "The contact normal must lean away from the roller's axis.")
     sheet.require(theta <= quantity("90 deg"), "A full toroid has 90 deg, a half toroid less.")
@@ -39,10 +41,10 @@ def profile(sheet: Sheet, *, R: Length, e: Length, theta: Angle, phi_max: Angle,
 
 @method("toroid.position", source="niemann")
 def position(sheet: Sheet, *, toroid: Toroid, phi: Angle) -> None:
-    """Contact radii, ratio and contact angles at the tilt phi; 1 is the input disc, 2 the roller, 3 the output disc.
+    """Contact radii, ratio and contact angles of a toroidal variator at the tilt phi.
 
-    Slip is neglected. The angles lie between the contact line and the plane of rotation; a negative one is an inner
-    contact.
+    1 is the input disc, 2 the roller and 3 the output disc. The angles lie between the contact line and the plane of
+    rotation; a negative one is an inner contact. Valid while slip can be neglected.
     """
     R, N, theta, right_angle = toroid.R, toroid.N, toroid.theta, quantity("90 deg")
     R_1 = sheet.let("R_1", N - R * cos(theta - phi), "mm")

@@ -33,11 +33,12 @@ def static(
     d_D: Length | None = None,
     q: Factor | None = None,
 ) -> None:
-    """Angles and bending stress of a spring preloaded by F on the leg r and then wound further through alpha_h.
+    """Angles and bending stress of a helical torsion spring.
 
-    a is the gap between coils and d_D the mandrel, which the loaded spring must not grip. A charted curvature factor
-    q replaces the computed one. Valid for short, stiff legs and a rarely changing load that winds the coils tighter;
-    the limits on pitch and spring index are checks.
+    It is preloaded by F on the leg r and then wound further through alpha_h. a is the gap between coils and d_D the
+    mandrel, which the loaded spring must not grip. A charted curvature factor q replaces the computed one. Valid for
+    short, stiff legs and a rarely changing load that winds the coils tighter; the limits on pitch and spring index are
+    checks.
     """
     sheet.require(D > d, "The mean coil diameter must exceed the wire's.")
     sheet.require(alpha_h >= 0, "Give the angle by which the spring is wound beyond its preload.")

@@ -29,9 +29,10 @@ class Layout:
 
 @method("v_belt.rating", source="decker")
 def rating(sheet: Sheet, *, P: Power, P_N: Power, z: Count, K_A: Factor, c_beta: Factor, c_L: Factor) -> None:
-    """The power that z belts of rated power P_N can carry, corrected for service, wrap and length.
+    """The power that z V-belts of rated power P_N can carry.
 
-    Valid for the profile, pulley and speed for which P_N was read from the table.
+    It is corrected for service, wrap and length. Valid for the profile, pulley and speed for which P_N was read from
+    the table.
     """
     c_tot = sheet.let("c_tot", K_A / (c_beta * c_L))
     P_allow = sheet.let("P_allow", P_N * z / c_tot, "W")
@@ -41,9 +42,10 @@ def rating(sheet: Sheet, *, P: Power, P_N: Power, z: Count, K_A: Factor, c_beta:
 
 @method("v_belt.layout", source="decker")
 def layout(sheet: Sheet, *, d_1: Length, d_2: Length, L_w: Length, a_0: Length | None = None) -> Layout:
-    """Centre distance and wrap angle for a belt of pitch length L_w; with a trial distance a_0, the length it needs.
+    """Centre distance and wrap angle for a V-belt of pitch length L_w.
 
-    Valid within the recommended centre distances, where the usual approximation of the length is good to 1 %.
+    A trial distance a_0 gives the length that it would need. Valid within the recommended centre distances, where the
+    usual approximation of the length is good to 1 %.
     """
     if a_0:
         sheet.let("L_calc", 2 * a_0 + pi / 2 * (d_1 + d_2) + (d_2 - d_1) ** 2 / (4 * a_0), "mm")
@@ -70,10 +72,11 @@ def forces(
     f_b_allow: Frequency,
     z_b: Count = assumed("2"),
 ) -> Expr:
-    """Belt forces at the point of slipping (Eytelwein), the pull on the shafts, and the bending frequency.
+    """Forces, pull on the shafts and bending frequency of a V-belt.
 
-    n is the speed of pulley 1, gamma the groove angle and z_b the number of bends in one pass. These are the least
-    forces that carry P. Valid up to about 25 m/s, since centrifugal force is neglected.
+    The belt is at the point of slipping (Eytelwein). n is the speed of pulley 1, gamma the groove angle and z_b the
+    number of bends in one pass. These are the least forces that carry P. Valid up to about 25 m/s, since centrifugal
+    force is neglected.
     """
     sheet.require(gamma > 0, "Give the groove's included angle, usually 32 to 38 deg.")
     sheet.require(gamma <= quantity("180 deg"), "Give the groove's included angle; a flat pulley has 180 deg.")

@@ -9,10 +9,10 @@ from reportgen.library.method import method
 
 @method("weld.ring_fillet", source="decker")
 def ring_fillet(sheet: Sheet, *, F: Force, d: Length, a: Length, sigma_allow: Stress, T: Moment | None = None) -> None:
-    """Stress in a fillet weld of throat a round a bar of diameter d, under an axial force and perhaps a torque.
+    """Stress in a fillet weld round a bar.
 
-    The throat is laid flat on the plate; torsion is added by the distortion energy hypothesis. Valid for a throat of
-    at least 3 mm.
+    The weld has the throat a and the bar the diameter d; it carries an axial force and perhaps a torque. The throat is
+    laid flat on the plate; torsion is added by the distortion energy hypothesis. Valid for a throat of at least 3 mm.
     """
     A = sheet.let("A", pi * ((d + 2 * a) ** 2 - d**2) / 4, "mm^2")
     sheet.warn_unless(a >= quantity("3 mm"), "thin")

@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 from reportgen.library.method import methods
+from reportgen.render.reference import library_markdown
 from reportgen.resources import TEMPLATES, installed_languages
 
 FILES = sorted(str(path.relative_to(TEMPLATES / "en")) for path in (TEMPLATES / "en").rglob("*.yaml"))
@@ -38,3 +39,15 @@ def test_a_method_has_a_description_an_introduction_and_a_source(name):
     assert methods()[name].function.__doc__
     assert (what, "notes", "intro") in words or ("notes", "intro") in words
     assert ("sources", source) in words or (what, "sources", source) in words
+
+
+@pytest.mark.parametrize("name", methods())
+def test_a_description_opens_with_one_short_sentence(name):
+    summary = methods()[name].function.__doc__.partition("\n")[0]
+    assert len(summary) <= 85
+    assert summary.endswith(".")
+    assert ". " not in summary
+
+
+def test_every_argument_has_a_meaning():
+    assert not re.findall(r"^\| `.*\| +\|$", library_markdown(), re.M)

@@ -21,10 +21,11 @@ from reportgen.library.method import method
 def flank_contact(
     sheet: Sheet, *, gearing: Gearing, F: Force, E_red: Stress, sigma_Hlim: Stress, S_H_req: Factor
 ) -> None:
-    """`contact.line` for the greatest roller force F on the sharpest curvature of the tooth, which is on the safe side.
+    """Safety of a cycloidal tooth against pitting.
 
-    An undercut flank has an edge, on which the pressure is unbounded. The figures are then those of the tooth's tip,
-    and the check fails whatever they are. Valid within the range of `contact.line`.
+    This is contact.line for the greatest roller force F on the sharpest curvature of the tooth, which is on the safe
+    side. An undercut flank has an edge, on which the pressure is unbounded. The figures are then those of the tooth's
+    tip, and the check fails whatever they are. Valid within the range of `contact.line`.
     """
     sound = sheet.holds(gearing.rho_min > 0)
     sheet.warn_unless(gearing.rho_min > 0, "edge")
@@ -44,10 +45,10 @@ def flank_contact(
 def flank_pressure(
     sheet: Sheet, *, gearing: Gearing, T_d: Moment, E_red: Stress, Delta: Angle = assumed("1 deg")
 ) -> None:
-    """The greatest Hertz pressure sigma_H_max on a ring roller, with the force and the curvature of each position.
+    """The greatest Hertz pressure along the flank of a cycloidal tooth.
 
-    The forces are those of `cycloid.forces`, on a grid of Delta. Valid for a tooth that is not undercut; for one that
-    is, nothing is computed.
+    sigma_H_max is found with the force and the curvature of each position. The forces are those of `cycloid.forces`, on
+    a grid of Delta. Valid for a tooth that is not undercut; for one that is, nothing is computed.
     """
     sheet.require(T_d > 0, NEEDS_TORQUE)
     if sheet.holds(gearing.rho_min <= 0):

@@ -25,10 +25,11 @@ NEEDS_TORQUE = "Give the output torque that one disc carries."
 def forces(
     sheet: Sheet, *, disc: Disc, T_d: Moment, beta: Angle, terms: Literal["worked", "tabled"] = "worked"
 ) -> None:
-    """The force on each ring roller (F_N0, F_N1, ...), each output pin (F_K0, ...) and the eccentric bearing (F_E).
+    """The forces on a cycloidal disc at one input angle.
 
-    T_d is the output torque of one disc and beta the input angle. With `terms: tabled` the formulas of a single
-    roller are not worked out. Valid for rigid parts without clearance or friction; clearance raises the forces.
+    They act on each ring roller (F_N0, F_N1, ...), each output pin (F_K0, ...) and the eccentric bearing (F_E). T_d is
+    the output torque of one disc and beta the input angle. With `terms: tabled` the formulas of a single roller are not
+    worked out. Valid for rigid parts without clearance or friction; clearance raises the forces.
     """
     sheet.require(T_d > 0, NEEDS_TORQUE)
     found = balance(sheet, disc, T_d, beta, worked=terms == "worked")
@@ -37,10 +38,10 @@ def forces(
 
 @method("cycloid.peak_forces", source="lehmann")
 def peak_forces(sheet: Sheet, *, disc: Disc, T_d: Moment, Delta: Angle = assumed("1 deg")) -> None:
-    """The greatest forces of `cycloid.forces` over a turn of the input: F_N_max, F_K_max, F_K_tot_max and F_E_max.
+    """The greatest forces on a cycloidal disc over a turn of the input.
 
-    They are the greatest on a grid of Delta, without refinement; F_E_min is the least. Valid while the grid has
-    at least ten points to a roller pitch.
+    F_N_max, F_K_max, F_K_tot_max and F_E_max come from the equations of cycloid.forces. They are the greatest on a grid
+    of Delta, without refinement; F_E_min is the least. Valid while the grid has at least ten points to a roller pitch.
     """
     sheet.require(T_d > 0, NEEDS_TORQUE)
     beta = angles(sheet, "beta", FULL_TURN, Delta, disc.gearing.z_2)

@@ -29,11 +29,11 @@ def geometry(
     gamma: Angle = assumed("30 deg"),
     eps_min: Factor = assumed("1"),
 ) -> Gearing:
-    """Limits of the profile shift x, diameters, radii of curvature and contact ratio of a disc with z_1 teeth.
+    """Profile shift, diameters, curvature and contact ratio of a cycloidal disc.
 
-    The ring has z_1 + 1 rollers of radius r_c m. A roller is useful while its transmission angle is at least gamma,
-    and eps_min of them should be. x is checked against undercut and that contact ratio, and the width B against the
-    usual range. Valid for 0 < x < 1 and 2 to 150 teeth, without clearance.
+    The disc has z_1 teeth. The ring has z_1 + 1 rollers of radius r_c m. A roller is useful while its transmission
+    angle is at least gamma, and eps_min of them should be. x is checked against undercut and that contact ratio, and
+    the width B against the usual range. Valid for 0 < x < 1 and 2 to 150 teeth, without clearance.
     """
     sheet.require(z_1 >= 2, "A disc needs at least two teeth.")
     sheet.require(z_1 <= MOST_TEETH, "Divide so great a ratio between two stages.")
@@ -75,9 +75,10 @@ def geometry(
 
 @method("cycloid.profile", source="alipiev")
 def profile(sheet: Sheet, *, gearing: Gearing, phi: Angle) -> None:
-    """The equations of the working profile, worked out for the point phi; a full turn of phi gives the whole disc.
+    """The equations of a cycloidal disc's profile, worked out for one point.
 
-    Valid for a tooth that is not undercut: otherwise the curve has loops, which no tool can cut.
+    A full turn of phi gives the whole disc. Valid for a tooth that is not undercut: otherwise the curve has loops,
+    which no tool can cut.
     """
     s = sheet.let("s", pitch_point_distance(gearing.lambda_, gearing.z_1 * phi))
     X, Y = profile_point(gearing, phi, s)
@@ -87,7 +88,10 @@ def profile(sheet: Sheet, *, gearing: Gearing, phi: Angle) -> None:
 
 @method("cycloid.tooth_shapes", source="alipiev")
 def tooth_shapes(sheet: Sheet, *, gearing: Gearing, x: Mapping[str, Factor]) -> None:
-    """A figure of one tooth of the gearing for each of several profile shifts. Valid for 0 < x < 1."""
+    """A figure of one cycloidal tooth for each of several profile shifts.
+
+    Valid for 0 < x < 1.
+    """
     for shift in x.values():
         sheet.require(shift < 1, _SHIFT_BELOW_ONE)
     sheet.figure("teeth", lambda: teeth_drawing(gearing, list(x.values()) or [gearing.x]))
@@ -95,11 +99,11 @@ def tooth_shapes(sheet: Sheet, *, gearing: Gearing, x: Mapping[str, Factor]) -> 
 
 @method("cycloid.disc", source="alipiev")
 def disc(sheet: Sheet, *, gearing: Gearing, z_p: Count, D_p: Length, d_p: Length, D_bore: Length) -> Disc:
-    """The holes for z_p output rollers of diameter d_p on the circle D_p, and the walls that they leave.
+    """The holes of a cycloidal disc, and the walls that they leave.
 
-    One hole lies under a tooth root, where the wall is thinnest. The checks are of geometry, not of strength. Unless
-    it is undercut, the disc is offered as the DXF file `outline`, within 2 micrometres of the exact profile. Valid for
-    three pins or more, without clearance.
+    They take z_p output rollers of diameter d_p on the circle D_p. One hole lies under a tooth root, where the wall is
+    thinnest. The checks are of geometry, not of strength. Unless it is undercut, the disc is offered as the DXF file
+    `outline`, within 2 micrometres of the exact profile. Valid for three pins or more, without clearance.
     """
     sheet.require(z_p >= 3, "With fewer pins there are positions in which none can carry the torque.")
     sheet.require(z_p <= MOST_TEETH, "Check the number of output pins.")

@@ -12,10 +12,11 @@ from reportgen.library.method import method
 
 @method("gear.forces", source="decker")
 def forces(sheet: Sheet, *, T: Moment, d: Length, alpha: Angle = assumed("20 deg"), beta: Angle | None = None) -> None:
-    """Tangential and radial force on a gear of pitch diameter d, and with a helix angle beta also the axial force.
+    """The tooth forces on one spur or helical gear.
 
-    alpha is the normal pressure angle. With a profile shift, give the working diameter and the working pressure angle.
-    Valid while friction between the flanks can be neglected.
+    d is the pitch diameter; a helix angle beta adds the axial force. alpha is the normal pressure angle. With a profile
+    shift, give the working diameter and the working pressure angle. Valid while friction between the flanks can be
+    neglected.
     """
     require_acute(sheet, alpha)
     F_t = sheet.let("F_t", tangential_force(T, d), "N")
@@ -29,9 +30,10 @@ def forces(sheet: Sheet, *, T: Moment, d: Length, alpha: Angle = assumed("20 deg
 
 @method("gear.loads", source="decker")
 def loads(sheet: Sheet, *, pair: Pair, T_1: Moment, n_1: RotationalSpeed) -> None:
-    """Torque and speed of the wheel of a spur pair, and the tooth force with its components at the working circle.
+    """The wheel's torque and speed, and the tooth forces, of a spur pair.
 
-    These are the forces on the shafts and bearings. Valid while the losses in the mesh can be neglected.
+    The forces are taken at the working circle. These are the forces on the shafts and bearings. Valid while the losses
+    in the mesh can be neglected.
     """
     sheet.let("T_2", T_1 * pair.u, "N*m")
     sheet.let("n_2", n_1 / pair.u, "rpm")

@@ -49,10 +49,11 @@ def speeds(
     T: Moment,
     eta: Efficiency,
 ) -> None:
-    """Ratio, road speed and tractive force in every gear, with the saw-tooth diagram for upshifts at the speed n_s.
+    """Ratio, road speed and tractive force in every gear of a vehicle.
 
-    `gears` run from the lowest to the highest, and i_0 is the final drive's ratio. The first gear is worked in full and
-    all are tabled. Valid for wheels that roll without slip on the diameter D, and shifts that lose no road speed.
+    The saw-tooth diagram shows upshifts at the speed n_s. `gears` run from the lowest to the highest, and i_0 is the
+    final drive's ratio. The first gear is worked in full and all are tabled. Valid for wheels that roll without slip on
+    the diameter D, and shifts that lose no road speed.
     """
     if not gears:
         raise InputError("The gearbox has no gears.", "List them under `gears`, each with z_1 and z_2.")

@@ -35,12 +35,13 @@ def geometry(
     f_s: Factor = assumed("0.2"),
     f_c: Factor = assumed("0.1"),
 ) -> Pair:
-    """Diameters and contact ratio of a spur pair, checked for undercut, pointed tips, tip clearance and contact ratio.
+    """Diameters and contact ratio of a spur pair with profile shift.
 
-    Give the centre distance a_w or the wheel's profile shift x_2; the other follows. h_aP, h_fP and rho_fP describe
-    the basic rack, and f_s and f_c are the least tip thickness and clearance, all in modules. The tips are shortened to
-    keep the rack's clearance, unless d_a1 or d_a2 is chosen. An upper thickness allowance A_sne deepens the root.
-    Valid for external gears cut by a rack-type tool without protuberance.
+    It is checked for undercut, pointed tips, tip clearance and contact ratio. Give the centre distance a_w or the
+    wheel's profile shift x_2; the other follows. h_aP, h_fP and rho_fP describe the basic rack, and f_s and f_c are the
+    least tip thickness and clearance, all in modules. The tips are shortened to keep the rack's clearance, unless d_a1
+    or d_a2 is chosen. An upper thickness allowance A_sne deepens the root. Valid for external gears cut by a rack-type
+    tool without protuberance.
     """
     require_acute(sheet, alpha)
     rack = Rack(m, alpha, sheet.let("inv_alpha", inv(alpha), ""), h_fP, rho_fP)

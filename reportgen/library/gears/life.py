@@ -11,10 +11,10 @@ _TEN = as_expr(10)
 
 @method("gear.pitting_life", source="iso6336_2")
 def pitting_life(sheet: Sheet, *, sigma_H: Stress, sigma_Hlim: Stress, n: RotationalSpeed) -> None:
-    """Load cycles and running time until the flanks of a case-hardened gear pit, with one mesh in each turn.
+    """Load cycles and running time until a case-hardened gear pits.
 
-    The life curve falls from 1.6 sigma_Hlim at 1e5 cycles to sigma_Hlim at 5e7 cycles. Valid between the two.
-    The factors for lubricant, speed, roughness and size are taken as 1.
+    A tooth meshes once in each turn. The life curve falls from 1.6 sigma_Hlim at 1e5 cycles to sigma_Hlim at 5e7
+    cycles. Valid between the two. The factors for lubricant, speed, roughness and size are taken as 1.
     """
     Z_NT = sheet.let("Z_NT", sigma_H / sigma_Hlim)
     k_H = sheet.let("k_H", ln(5 * _TEN**7 / _TEN**5) / ln(1.6))
@@ -34,10 +34,10 @@ def root_safety(
     L_h: Duration,
     S_F_req: Factor,
 ) -> None:
-    """Safety against tooth breakage of a case-hardened gear that must run for the time L_h, with one mesh in each turn.
+    """Safety of a case-hardened gear against tooth breakage within the life L_h.
 
-    The life factor falls from 2.5 at 1e3 cycles to 1 at 3e6 cycles. The factors for notch sensitivity, roughness and
-    size are taken as 1. Valid for teeth loaded on one flank only.
+    A tooth meshes once in each turn. The life factor falls from 2.5 at 1e3 cycles to 1 at 3e6 cycles. The factors for
+    notch sensitivity, roughness and size are taken as 1. Valid for teeth loaded on one flank only.
     """
     N_L = sheet.let("N_L", n * L_h, "")
     if sheet.holds(N_L <= 1000):

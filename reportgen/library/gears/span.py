@@ -26,10 +26,10 @@ def span(
     x: SignedFactor | None = None,
     s: Length | None = None,
 ) -> None:
-    """The span over k teeth of a spur gear or an involute spline, and its limits for the thickness allowances.
+    """The span over k teeth of a spur gear or an involute spline.
 
-    Give the profile shift x, or the tooth thickness s on the reference circle. Valid while the anvils touch the
-    flanks, between the root and the tip.
+    Its limits follow from the thickness allowances. Give the profile shift x, or the tooth thickness s on the reference
+    circle. Valid while the anvils touch the flanks, between the root and the tip.
     """
     require_acute(sheet, alpha)
     sheet.require(k < z, "Span fewer teeth.")

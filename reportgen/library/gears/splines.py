@@ -15,9 +15,10 @@ _COARSE_30_DEGREE_ROOT = 1.8
 
 @method("spline.involute", source="ansi_b92")
 def involute(sheet: Sheet, *, P_d: Factor, z: Count, alpha: Angle) -> None:
-    """Basic sizes of an external inch spline with fillet root and diametral pitch P_d, in teeth per inch of diameter.
+    """Basic sizes of an external involute inch spline with fillet root.
 
-    Valid for the standard pressure angles of 30, 37.5 and 45 degrees.
+    The diametral pitch P_d is in teeth per inch of diameter. Valid for the standard pressure angles of 30, 37.5 and 45
+    degrees.
     """
     degrees = round(number_in(alpha, "deg"), 6)
     if degrees not in _PROPORTIONS:

@@ -24,11 +24,11 @@ def contact_stress(
     K_H: Factor = assumed("1"),
     sigma_H_allow: Stress | None = None,
 ) -> None:
-    """Contact stress of pinion and wheel, each at its inner point of single pair contact.
+    """Contact stress of the pinion and the wheel of a spur pair.
 
-    K_H is the product of the load factors K_A, K_v, K_Hbeta and K_Halpha; with 1 the stresses are nominal. With a
-    permissible stress sigma_H_allow they are checked, and the least face width and the greatest K_H follow.
-    Valid for two gears of one material and a contact ratio from 1 to 2.
+    Each is taken at its inner point of single pair contact. K_H is the product of the load factors K_A, K_v, K_Hbeta
+    and K_Halpha; with 1 the stresses are nominal. With an allowable stress sigma_H_allow they are checked, and the
+    least face width and the greatest K_H follow. Valid for two gears of one material and a contact ratio from 1 to 2.
     """
     sheet.require(nu <= 0.5, "Poisson's ratio of steel is 0.3.")
     _warn_outside_single_contact(sheet, pair)
@@ -61,11 +61,11 @@ def root_stress(
     of: Literal["pinion", "wheel"] = "pinion",
     K_F: Factor = assumed("1"),
 ) -> None:
-    """Root stress of the pinion or the wheel, loaded at its outer point of single pair contact.
+    """Root stress of the pinion or the wheel of a spur pair.
 
-    T_1 is the pinion's torque for either gear. K_F is the product of the load factors K_A, K_v, K_Fbeta and K_Falpha.
-    The tooth is taken with its nominal profile shift. Valid for a solid rim, a contact ratio from 1 to 2 and a notch
-    parameter q_s from 1 to 8.
+    The tooth is loaded at its outer point of single pair contact. T_1 is the pinion's torque for either gear. K_F is
+    the product of the load factors K_A, K_v, K_Fbeta and K_Falpha. The tooth is taken with its nominal profile shift.
+    Valid for a solid rim, a contact ratio from 1 to 2 and a notch parameter q_s from 1 to 8.
     """
     _warn_outside_single_contact(sheet, pair)
     rack, gear = pair.rack, pair.pinion if of == "pinion" else pair.wheel

@@ -54,10 +54,10 @@ def deflection(
     f_allow: Length | None = None,
     beta_allow: Angle | None = None,
 ) -> None:
-    """The deflection f at a place x between the supports of a stepped shaft, and its slopes beta at both supports.
+    """The deflection and the slopes of a stepped shaft.
 
-    Each limit that is given makes a check. Valid for any loads in two planes, also beyond the supports; shear, and the
-    stiffening by hubs, are neglected.
+    f is taken at a place x between the supports, and beta at both supports. Each limit that is given makes a check.
+    Valid for any loads in two planes, also beyond the supports; shear, and the stiffening by hubs, are neglected.
     """
     (A, x_A), (B, x_B) = shaft.supports.items()
     for condition in (x > x_A, x < x_B):

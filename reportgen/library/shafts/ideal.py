@@ -91,10 +91,11 @@ def ideal(
     stations: Mapping[str, Station] | None = None,
     modulus: Modulus = "exact",
 ) -> IdealShaft:
-    """The shaft whose equivalent stress is the allowable one everywhere: worked at its thickest place, then tabled.
+    """The ideal shaft, whose equivalent stress is the allowable one everywhere.
 
-    The table has the `stations`, or else the supports and loads; station P gives `at_P.d_id`. Valid for a solid shaft;
-    shear is neglected, so the diameter falls to zero where the moments do.
+    It is worked at its thickest place, then tabled. The table has the `stations`, or else the supports and loads;
+    station P gives `at_P.d_id`. Valid for a solid shaft; shear is neglected, so the diameter falls to zero where the
+    moments do.
     """
     result = IdealShaft(shaft, sigma_allow, alpha_0, modulus)
     worst = max(shaft.points, key=lambda name: result.severity(shaft.points[name], 0))
@@ -117,10 +118,10 @@ def ideal(
 
 @method("shaft.contour", source="horvat")
 def contour(sheet: Sheet, *, shaft: SteppedShaft, ideal: IdealShaft) -> None:
-    """Checks that every segment encloses the ideal shaft, and that the core under each keyway does too.
+    """Whether a stepped shaft encloses the ideal one.
 
-    Segment S gives `segment_S.d_id` and the checks `segment_S.contour` and `segment_S.keyway`. Valid as a rule of
-    design only: it does not replace the fatigue check.
+    Every segment is checked, and so is the core under each keyway. Segment S gives `segment_S.d_id` and the checks
+    `segment_S.contour` and `segment_S.keyway`. Valid as a rule of design only: it does not replace the fatigue check.
     """
     rows: list[list[Cell]] = []
     keyed = []

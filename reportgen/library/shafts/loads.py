@@ -33,10 +33,10 @@ def reactions(
     loads: Mapping[str, Load],
     sections: Mapping[str, Place] | None = None,
 ) -> Beam:
-    """Reactions and the greatest bending moment, for any number of loads in two planes, between or beyond the supports.
+    """Reactions and the greatest bending moment of a shaft on two supports.
 
-    `sections` are marked in the figures. Valid for point loads on two rigid supports that take no moment. The shaft's
-    own weight is neglected.
+    Any number of loads may act in two planes, between or beyond the supports. `sections` are marked in the figures.
+    Valid for point loads on two rigid supports that take no moment. The shaft's own weight is neglected.
     """
     if len(supports) != 2 or supports.keys() & loads.keys():
         raise InputError("A shaft needs exactly two supports, named otherwise than its loads.", "Check `supports`.")

@@ -21,10 +21,11 @@ def shoulder_chart(
     beta_kt0: Factor | None = None,
     c_2: Factor | None = None,
 ) -> None:
-    """Notch factors of a shoulder, from charts that are drawn for one step ratio and corrected for another.
+    """Notch factors of a shaft's shoulder, from the readings of charts.
 
-    Read beta_kf0 (bending) and beta_kt0 (torsion) at r/d, and their corrections c_1 and c_2 at D/d. Valid only while
-    the printed ratios are those at which the charts were read.
+    The charts are drawn for one step ratio and corrected for another. Read beta_kf0 (bending) and beta_kt0 (torsion) at
+    r/d, and their corrections c_1 and c_2 at D/d. Valid only while the printed ratios are those at which the charts
+    were read.
     """
     if not (beta_kf0 or beta_kt0) or bool(beta_kf0) != bool(c_1) or bool(beta_kt0) != bool(c_2):
         raise InputError("A reading needs its correction.", "Give beta_kf0 with c_1, beta_kt0 with c_2, or all four.")
@@ -39,9 +40,10 @@ def shoulder_chart(
 
 @method("shaft.shoulder_din", source="din743")
 def shoulder_din(sheet: Sheet, *, D: Length, d: Length, r: Length, R_e: Stress) -> None:
-    """Notch factors of a shoulder with the fillet r, in bending and torsion: form factor over support factor.
+    """Notch factors of a shaft's shoulder, from its geometry by DIN 743.
 
-    Valid for steel without a hardened surface, for r/t of at least 0.03, d/D up to 0.98 and form factors up to 6.
+    In bending and in torsion, each is the form factor over the support factor; r is the fillet's radius. Valid for
+    steel without a hardened surface, for r/t of at least 0.03, d/D up to 0.98 and form factors up to 6.
     """
     sheet.require(D > d, _LARGER_FIRST)
     t = sheet.let("t", (D - d) / 2, "mm")

@@ -51,10 +51,10 @@ def section(
     modulus: Modulus = "exact",
     form: Form = "moment",
 ) -> Section:
-    """shaft.fatigue at the place x of a shaft, which supplies the moments there and, if it is stepped, the diameter.
+    """Safety against fatigue at the place x of a shaft whose reactions are known.
 
-    A given d or T is used in place of the shaft's. A section without x carries the torque T alone. Valid as
-    shaft.fatigue is.
+    This is shaft.fatigue; the shaft supplies the moments there and, if it is stepped, the diameter. A given d or T is
+    used in place of the shaft's. A section without x carries the torque T alone. Valid as shaft.fatigue is.
     """
     M = None
     if x:
@@ -93,9 +93,10 @@ def section(
 
 @method("shaft.safeties", source="horvat")
 def safeties(sheet: Sheet, *, sections: Mapping[str, Section]) -> None:
-    """Earlier calls of shaft.section side by side: their data, their stresses, bars of safety and the least safety.
+    """Tables and a chart of the fatigue safety at several sections of a shaft.
 
-    Every number of a section that was run `quiet` can be retraced from the two tables.
+    Earlier calls of shaft.section stand side by side, and S_min is their least safety. Every number of a section that
+    was run `quiet` can be retraced from the two tables.
     """
     if not sections:
         raise InputError("There is no section to list.", "Name calls of shaft.section under `sections`.")

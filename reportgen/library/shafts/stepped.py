@@ -44,11 +44,11 @@ def stepped(
     overlap: Literal["refuse", "check"] = "refuse",
     sketch: Literal["sizes", "sections"] = "sizes",
 ) -> SteppedShaft:
-    """The shape of a shaft whose reactions are known, as segments from its left end x_0, with length and mass.
+    """The shape, length and mass of a stepped shaft.
 
-    A segment with no length left is refused, or with `overlap: check` fails the check `layout`. With
-    `sketch: sections` the sketch also marks the sections. Valid for a solid shaft;
-    the mass neglects keyways and chamfers.
+    Its reactions must be known. The segments run from its left end x_0. A segment with no length left is refused, or
+    with `overlap: check` fails the check `layout`. With `sketch: sections` the sketch also marks the sections. Valid
+    for a solid shaft; the mass neglects keyways and chamfers.
     """
     if not segments:
         raise InputError("The shaft has no segment.", "List them under `segments`, from left to right.")
@@ -80,9 +80,9 @@ def stepped(
 
 @method("shaft.assembly", source="decker")
 def assembly(sheet: Sheet, *, shaft: SteppedShaft, parts: Mapping[str, Mounted]) -> None:
-    """A figure of a stepped shaft with its bearings and hubs, each dimensioned from the origin of x.
+    """A figure of a stepped shaft with its bearings and hubs.
 
-    Widths are to scale; the parts' outside diameters are not.
+    Each is dimensioned from the origin of x. Widths are to scale; the parts' outside diameters are not.
     """
     for part in parts.values():
         shaft.diameter(part.x)

@@ -22,7 +22,10 @@ Form: TypeAlias = Literal["moment", "stress"]
 
 @method("shaft.strength_ratio", source="horvat")
 def strength_ratio(sheet: Sheet, *, sigma_fD: Stress, tau_tD: Stress) -> Expr:
-    """Bach's ratio alpha_0, which weighs torsion against bending when the two vary differently in time."""
+    """Bach's ratio alpha_0, which weighs torsion against bending.
+
+    It is needed where the two vary differently in time.
+    """
     return sheet.let("alpha_0", sigma_fD / (1.73 * tau_tD))
 
 
@@ -37,9 +40,10 @@ def diameter(
     d: Length | None = None,
     modulus: Modulus = "exact",
 ) -> Expr:
-    """The least diameter of a solid shaft under bending and torsion, checked against the chosen d if there is one.
+    """The least diameter of a solid shaft under bending and torsion.
 
-    Valid as a first sizing: notches, size and surface are covered only by the low allowable stress.
+    It is checked against the chosen d if there is one. Valid as a first sizing: notches, size and surface are covered
+    only by the low allowable stress.
     """
     M_red = sheet.let("M_red", reduced_moment(M, T and alpha_0 * T), "N*m")
     d_req = sheet.let("d_req", required_diameter(M_red, sigma_allow, modulus), "mm")
@@ -67,11 +71,11 @@ def fatigue(
     form: Form = "moment",
     d_t: Length | None = None,
 ) -> Expr:
-    """Safety against fatigue at one section of a solid shaft, from nominal stresses and notch factors.
+    """Safety against fatigue at one section of a solid shaft.
 
-    Give beta_kf with M and beta_kt with T; a plain section has 1. The `moment` form combines the two moments, and the
-    `stress` form the two stresses, so that torsion may act on a smaller diameter d_t, as under a keyway. Valid for
-    notch factors of 1 or more.
+    It follows from nominal stresses and notch factors. Give beta_kf with M and beta_kt with T; a plain section has 1.
+    The `moment` form combines the two moments, and the `stress` form the two stresses, so that torsion may act on a
+    smaller diameter d_t, as under a keyway. Valid for notch factors of 1 or more.
     """
     for load, symbol, beta in ((M, "beta_kf", beta_kf), (T, "beta_kt", beta_kt)):
         if load and not beta:
@@ -109,9 +113,10 @@ def static(
     S_req: Factor | None = None,
     modulus: Modulus = "exact",
 ) -> None:
-    """Nominal stresses in a solid shaft, and its static safety against yield (give R_e) or fracture (give R_m).
+    """Nominal stresses and static safety of a solid shaft.
 
-    The safety is checked if there is an S_req. Valid for a ductile steel under a steady load, without notches.
+    Give R_e for the safety against yield, or R_m for that against fracture. The safety is checked if there is an S_req.
+    Valid for a ductile steel under a steady load, without notches.
     """
     if R_e and R_m:
         raise InputError("The safety refers to one strength.", "Give R_e or R_m, not both.")

@@ -35,10 +35,10 @@ class UniformShaft:
 def uniform_deflection(
     sheet: Sheet, *, F: Force, l: Length, l_a: Length, d: Length, E: Stress, f_allow: Length | None = None
 ) -> UniformShaft:
-    """Deflections and end slopes of a plain shaft on supports A and B, l apart, under the force F at l_a from A.
+    """Deflections and end slopes of a plain shaft under one force.
 
-    The greatest deflection is checked if there is an f_allow. Valid for a slender shaft: shear adds to the deflection
-    of a short one.
+    The supports A and B are l apart, and F acts at l_a from A. The greatest deflection is checked if there is an
+    f_allow. Valid for a slender shaft: shear adds to the deflection of a short one.
     """
     sheet.require(l_a < l, "The force must act between the supports.")
     l_b = sheet.let("l_b", l - l_a, "mm")
@@ -58,7 +58,10 @@ def uniform_deflection(
 
 @method("shaft.uniform_curves", source="decker")
 def uniform_curves(sheet: Sheet, *, shafts: Mapping[str, UniformShaft], f_allow: Length | None = None) -> None:
-    """Bending stress and deflection along the shafts of earlier calls of shaft.uniform_deflection, in one figure."""
+    """A figure of bending stress and deflection along plain shafts.
+
+    The shafts are earlier calls of shaft.uniform_deflection.
+    """
     if not shafts:
         raise InputError("There is no shaft to draw.", "Name calls of shaft.uniform_deflection under `shafts`.")
     sheet.figure("curves", lambda: _curves(sheet, shafts, f_allow))
