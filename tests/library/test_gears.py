@@ -141,7 +141,8 @@ def test_the_contact_stress_is_that_of_two_cylinders_by_hertz(with_pair):
 
 
 def test_the_wheel_governs_where_it_is_the_smaller_gear(with_pair):
-    step = "- {use: gear.contact_stress, id: f, with: {pair: pair, T_1: 99 N*m, b: 20 mm, E: 206 GPa, sigma_H_allow: 1 GPa}}"
+    step = "- {use: gear.contact_stress, id: f, with: {pair: pair, T_1: 99 N*m, b: 20 mm, E: 206 GPa, "
+    step += "sigma_H_allow: 1 GPa}}"
     report = with_pair("m: 2 mm, z_1: 40, z_2: 20, x_1: 0, x_2: 0", step)
     sigma_HB, sigma_HD, b_req = found_in(report, "f", "sigma_HB", "sigma_HD", "b_req")
     assert sigma_HD > sigma_HB

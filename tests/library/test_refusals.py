@@ -15,7 +15,7 @@ from reportgen.render.reference import snippet_of
         ("friction.wear", {"eta": 1}, "does not wear"),
         ("gear.contact_stress", {"T_1": "0 N*m"}, "unloaded pair"),
         ("spindle.strength", {"mu": 50}, "No torque turns"),
-        ("spindle.buckling", {"k_T": "6.2 N/mm^2"}, "of one material"),
+        ("spindle.buckling", {"l_0": "300 mm", "k_T": "6.2 N/mm^2"}, "of one material"),
     ],
 )
 def test_a_changed_example_is_refused(run_steps, method, changes, reason):

@@ -9,7 +9,7 @@ FAILING = {
     *("shaft2_carrier.safety", "shaft2_lever.safety", "bearing1A.rating", "bearing2A.safety", "bearing3B.rating"),
     *("bearingT2.rating", "key3.length", "key4.length", "spring1.force", "spring3.force", "spindle.stress"),
     "buckling.safety",
-    *(f"fit_{hub}.{check}" for hub in ("lever", "carrier") for check in ("pressure", "holds", "elastic")),
+    *(f"fit_{hub}.{check}" for hub in ("lever", "carrier") for check in ("pressure", "slip", "elastic")),
 }
 
 

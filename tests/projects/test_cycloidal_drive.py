@@ -17,7 +17,7 @@ def test_five_of_its_checks_fail():
 
 def test_the_revised_design():
     expected = {
-        "pin.sigma_F": 174.3,
+        "pin.sigma_f": 174.3,
         "needle.L_10h": 2541,
         "key_drawn.p_hub": 84.0,
         "key_drawn.p_shaft": 69.3,

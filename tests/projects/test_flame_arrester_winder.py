@@ -52,7 +52,7 @@ def test_the_parts_list_is_whole():
         ("n_roll=600 rpm", "v_max", 2, set()),
         ("F_spring=2550 N", "weld.sigma", 1.5, {"spring.force", "spring.static"}),
         ("F_spring=850 N", "bolt.sigma", 0.5, {"spring.force"}),
-        ("P_cal=750 W", "belt.F_o", 1.5, {"belt_rating.power", "drive.gearbox_torque"}),
+        ("P_cal=750 W", "belt.F_t", 1.5, {"belt_rating.power", "drive.gearbox_torque"}),
         ("b_strip=60 mm", "F_r", 0.5, set()),
         ("s_strip=0.1 mm", "strip.M", 0.25, set()),
         ("D_max=700 mm", "n_2", 0.5, {"encoder.reach"}),

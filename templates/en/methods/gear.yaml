@@ -164,7 +164,7 @@ contact_stress:
     intro: The contact stress is calculated by method B of ISO 6336-2 {@iso6336_2}.
   names:
     K_H: product of the load factors for the flank
-    sigma_H_allow: permissible contact stress
+    sigma_H_allow: allowable contact stress
     Z_H: zone factor
     Z_E: elasticity factor
     Z_eps: contact ratio factor

@@ -36,7 +36,7 @@ hydrodynamic:
     k_A: area factor of the housing
     v: sliding speed
     Z: diametral clearance
-    h_0: least permissible film thickness
+    h_0: least allowable film thickness
     Z_min: least clearance needed
     eta: dynamic viscosity of the oil
     omega: angular speed of the journal
