@@ -1,6 +1,6 @@
 import pytest
 
-from reportgen.errors import InputErrors
+from reportgen.errors import ReportgenError
 from tests.support import design, failed_checks, numbers_of, text_of
 
 NAME = "reducer-output-shaft"
@@ -67,5 +67,5 @@ def test_parts_that_overlap_fail_the_layout(setting):
 
 
 def test_a_span_shorter_than_the_hub_is_refused():
-    with pytest.raises(InputErrors, match="Neither bending nor torsion"):
+    with pytest.raises(ReportgenError, match="Neither bending nor torsion"):
         design(NAME, None, "l=40 mm")

@@ -34,7 +34,7 @@ chapters:
               supports: {A: {x: 0 mm}, B: {x: 360 mm}}
               loads: {1: {x: 50 mm, F_y: F - F_2}, 2: {x: 290 mm, F_y: F_2, T_out: T}, C: {x: 430 mm, T_in: T}}
           - use: shaft.diameter
-            with: {M: beam.M_max, T: T, d: d, sigma_allow: 75 N/mm2, alpha_0: 0.7}
+            with: {M: beam.M_max, T: T, d: d, sigma_allow: 75 N/mm2, alpha_0: 0.7, modulus: rounded}
     steps:
       - text:
           hr: Uže putuje po bubnju, pa se mijenja njegova udaljenost {$x} od glavine 1 (slika {#sketch}).
