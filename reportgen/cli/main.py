@@ -12,7 +12,17 @@ import click
 from reportgen import __version__
 from reportgen.errors import ReportgenError
 
-_COMMANDS = ("build", "check", "new", "serve", "methods", "fit", "diff", "affected", "schema")
+_COMMANDS = {
+    "build": "Write the reports of projects.",
+    "check": "Print the verdicts, and write nothing.",
+    "new": "Start a project.",
+    "serve": "Preview a report, rebuilt on every save.",
+    "methods": "List the library's methods, or show one.",
+    "fit": "Look up ISO tolerances and fits.",
+    "diff": "Show what changed between two editions.",
+    "affected": "List the projects that a change affects.",
+    "schema": "Print the manifest's JSON Schema.",
+}
 
 
 class _Commands(click.Group):
@@ -24,6 +34,10 @@ class _Commands(click.Group):
             return None
         command: click.Command = getattr(import_module(f"reportgen.cli.{cmd_name}"), cmd_name)
         return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(_COMMANDS.items()))
 
     def invoke(self, ctx: click.Context) -> object:
         for stream in (sys.stdout, sys.stderr):

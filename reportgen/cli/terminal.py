@@ -26,7 +26,11 @@ def verdict_lines(report: Report, checks: Sequence[Check]) -> list[str]:
 
     plain = Prose(Wording("en"), report.outline).plain
     rows = [
-        (check.id, *(plain(OfCheck(check, part)) for part in ("condition", "value", "limit", "unit", "utilisation")))
+        (
+            check.id,
+            str(check.governing),
+            *(plain(OfCheck(check, part)) for part in ("value", "limit", "unit", "utilisation")),
+        )
         for check in checks
     ]
     header = ("check", "condition", "value", "limit", "unit", "used")

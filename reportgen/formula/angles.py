@@ -1,16 +1,15 @@
 """Angles and speeds of rotation, which dimensions alone cannot tell from plain numbers and frequencies."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from reportgen.errors import InputError
-from reportgen.formula.rules import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
-from reportgen.formula.text import Text, phrase
+from reportgen.formula.rules import INVERSE_TRIGONOMETRIC
 from reportgen.formula.tree import Call, Expr, Negation, Number, Operation, pi
 from reportgen.formula.values import Value
-from reportgen.quantities.dimensions import FREQUENCY, MOMENT, NONE, POWER, SPEED
+from reportgen.quantities.dimensions import FREQUENCY, NONE
 from reportgen.quantities.units import Unit
 
 _TWO_PI = "A rotational speed n counts revolutions and an angular speed omega radians: omega = 2 * pi * n."
@@ -74,22 +73,6 @@ def require_turns_counted_once(formula: Expr, unit: Unit) -> None:
     wanted = 1 if unit.is_angular_speed else 0 if str(unit) in ("rpm", "Hz") else turns
     if turns is not None and turns != wanted:
         raise InputError(f"'{formula}' in {unit} would be off by a factor of 2 pi.", _TWO_PI)
-
-
-def doubts(formula: Expr) -> Iterator[Text]:
-    """Warnings about what is legal but most likely not meant."""
-    for node in formula.walk():
-        if isinstance(node, Call) and node.function in TRIGONOMETRIC:
-            angle = node.operands[0]
-            marked = any(part is pi or part.dimension != NONE or is_angle(part) for part in angle.walk())
-            if not marked and np.max(np.abs(angle.magnitude)) > np.pi:
-                yield phrase("warnings.bare_angle", formula=node)
-    if formula.dimension in (MOMENT, POWER, SPEED) and full_turns(formula) == 0 and "rpm" in _units(formula):
-        yield phrase("warnings.missing_turn", formula=formula)
-
-
-def _units(formula: Expr) -> set[str]:
-    return {str(node.unit) for node in formula.walk() if isinstance(node, Value | Number)}
 
 
 def _is_omega(symbol: str) -> bool:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple, cast
 
 from reportgen.errors import InputError, did_you_mean
-from reportgen.formula.rules import FUNCTIONS
+from reportgen.formula.rules import FUNCTIONS, TRIGONOMETRIC
 from reportgen.formula.tree import Call, Condition, Expr, Negation, Number, Operation, Relation, pi
 from reportgen.quantities.numbers import MINUS_SIGNS, SUPERSCRIPTS, parse_number
 from reportgen.quantities.units import parse_unit
@@ -17,12 +17,14 @@ DEEPEST = 40
 NAME = r"[^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹][^\W⁰¹²³⁴⁵⁶⁷⁸⁹]*"
 PATH = rf"{NAME}(?:\.{NAME})*"
 _TOKEN = re.compile(
-    rf"""\s*(?:(?P<number>(?:[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
+    rf"""\s*(?:(?P<number>(?:(?:[0-9]{{1,3}}(?:\s[0-9]{{3}})+(?![0-9])|[0-9]+)(?:[.,][0-9]+)*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
     |(?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)|(?P<name>{PATH})|(?P<unit>\[[^\[\]]*\]|°C?|%)
     |(?P<sign>\*\*|<=|>=|,\s|[-+*/^()<>,;=·⋅×≤≥]))""",
     re.VERBOSE,
 )
 _SIGNS = {"**": "^", "·": "*", "⋅": "*", "×": "*", "≤": "<=", "≥": ">="}
+_OTHER_NAMES = {"log": "ln or log10", "lg": "log10", "tg": "tan", "ctg": "1 / tan", "arctg": "atan", "arctan": "atan"}
+_OTHER_NAMES |= {"arcsin": "asin", "arccos": "acos"}
 _RELATIONS = ("<", "<=", ">", ">=")
 
 
@@ -75,7 +77,7 @@ def checked_name(name: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _tokens(text: str) -> tuple[Token, ...]:
-    typed = text.translate(MINUS_SIGNS).rstrip()
+    typed = text.translate(MINUS_SIGNS).replace("√(", "sqrt(").rstrip()
     tokens: list[Token] = []
     position = 0
     while position < len(typed):
@@ -148,19 +150,25 @@ class _Reader:
             return inner
         if self.next.kind == "number":
             digits = parse_number(self.advance().text)
+            if self.next.kind in ("name", "number"):
+                raise self.unexpected()
             return Number(digits, parse_unit(self.advance().text.strip("[]") if self.next.kind == "unit" else ""))
         if self.next.kind != "name":
             raise self.unexpected()
         name = self.advance().text
         if self.take("("):
             return self.call(name)
+        if name in FUNCTIONS and (self.next.kind in ("name", "number", "raised") or name in TRIGONOMETRIC):
+            raise InputError(
+                f"{name} needs its argument in brackets.", f"Write {name}(x), and its square as {name}(x)^2."
+            )
         return pi if name in ("pi", "π") else self.resolve(name)
 
     def call(self, name: str) -> Expr:
         if name not in FUNCTIONS:
-            remedy = "Write ln or log10." if name == "log" else f"To multiply, write {name} * (...)."
+            remedy = did_you_mean(name, FUNCTIONS, f"To multiply, write {name} * (...).")
             raise InputError(
-                f"'{name}' is not a function.", remedy if name == "log" else did_you_mean(name, FUNCTIONS, remedy)
+                f"'{name}' is not a function.", f"Write {_OTHER_NAMES[name]}." if name in _OTHER_NAMES else remedy
             )
         start = self.position
         arguments, separators = [self.sum()], []
@@ -187,9 +195,12 @@ class _Reader:
             return InputError(f"The formula '{self.text}' ends too early.", "Add the missing value.")
         previous = self.tokens[self.position - 1]
         remedy = "Check the operators and brackets around it."
-        if previous.kind == "number" and self.next.kind == "name":
-            number, word = previous.text, self.next.text
-            remedy = f"Write {number} * {word} to multiply, or {number}[{word}] for a unit."
+        if self.next.text in ("and", "or", "i"):
+            remedy = "Write conditions that must all hold as a list: [a <= b, c <= d]."
+        elif previous.kind == "number" and self.next.kind == "name":
+            number, word, after = previous.text, self.next.text, self.tokens[self.position + 1 : self.position + 3]
+            unit = f"{word}/{after[1].text}" if after[0].text == "/" and after[1].kind == "name" else word
+            remedy = f"Write {number}[{unit}] for a unit, or {number} * {word} to multiply."
         elif self.next.kind in ("name", "number") or self.next.text == "(":
             remedy = "Put an operator, such as *, before it."
         return InputError(f"'{self.next.text}' is out of place in '{self.text}'.", remedy)

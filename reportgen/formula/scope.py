@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
@@ -53,6 +54,15 @@ class Scope:
         found = self.find(path)
         if found is None:
             known = [name for scope in self.outward() for name in scope.paths()]
+            spelled = [name for name in known if _in_latin(name) == _in_latin(path)]
+            if spelled:
+                raise UnknownName(path, f"Did you mean '{spelled[0]}'?")
+            if (
+                path.endswith(("_max", "_min"))
+                and isinstance(series := self.find(path[:-4]), Value)
+                and series.is_series
+            ):
+                raise UnknownName(path, f"Find it first, with the step - {path[-3:]}imum: {path[:-4]}")
             raise UnknownName(path, did_you_mean(path, known, "Add it to `inputs`, or define it in an earlier step."))
         return found
 
@@ -71,6 +81,11 @@ class Scope:
                 yield from (f"{name}.{symbol}" for symbol in named.data)
             elif isinstance(named, Scope) and named.parent is self:
                 yield from (f"{name}.{path}" for path in named.paths())
+
+
+def _in_latin(name: str) -> str:
+    """σ_dop as sigma_dop."""
+    return "".join(unicodedata.name(each).split()[-1].lower() if "α" <= each <= "ω" else each for each in name)
 
 
 def _datum(owner: Named | None, symbol: str) -> Value | None:

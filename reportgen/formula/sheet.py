@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from reportgen.errors import InputError, Location
 from reportgen.formula import angles
 from reportgen.formula.checks import Check
+from reportgen.formula.doubts import doubts_about, doubts_about_condition
 from reportgen.formula.drawing import Circle, Drawing, Line
 from reportgen.formula.entries import Caution, Cell, Choice, Entry, Equation, Figure, Paragraph, Row, Table
 from reportgen.formula.result_unit import result_unit
@@ -160,6 +161,8 @@ class Sheet:
             id, plain, title, self.subject, len(self.record.entries), lead, self.where
         )
         self.print(check)
+        for doubt in (doubt for condition in plain for doubt in doubts_about_condition(condition)):
+            self.warn(doubt)
 
     def holds(self, condition: Condition) -> bool:
         """Choose between formulas. A sweep that crosses from one to the other is then run point by point."""
@@ -251,5 +254,5 @@ class Sheet:
     def _print_equation(self, value: Value, lead: Text | None) -> None:
         self.print(Equation(value, lead))
         if not self.method and value.formula:
-            for doubt in angles.doubts(value.formula):
+            for doubt in doubts_about(value.formula, value.unit):
                 self.warn(doubt)

@@ -12,7 +12,7 @@ from pydantic import ConfigDict
 from reportgen.errors import InputError, did_you_mean
 from reportgen.project.fit_list import FitEntry
 from reportgen.project.folder import MANIFEST, Folder
-from reportgen.project.schema import Date, Line, Lines, Model, Name, Words, one_or_many, validate
+from reportgen.project.schema import Date, Keywords, Line, Lines, Model, Name, Words, one_or_many, validate
 from reportgen.project.source import Keys, read_yaml
 from reportgen.project.steps import Block, Figures, Input, ItemList, Section, Step
 from reportgen.quantities.rounding import DEFAULT_FIGURES
@@ -74,7 +74,7 @@ class Manifest(Model):
     digits: Figures = DEFAULT_FIGURES
     substitution: Literal["bare", "units"] = "bare"
     abstract: Words | None = None
-    keywords: Words | None = None
+    keywords: Keywords | None = None
     summary: Summary | None = None
     inputs: dict[Name, Input] = {}
     blocks: dict[Name, Block] = {}

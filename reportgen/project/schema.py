@@ -22,10 +22,11 @@ from pydantic_core import core_schema
 from reportgen.errors import InputError, InputErrors, Location, did_you_mean, located, raise_all
 from reportgen.formula.parser import checked_name
 from reportgen.formula.text import EVERY_LANGUAGE, Text
-from reportgen.project.source import Items, Keys, Node, Scalar
+from reportgen.project.source import Items, Keys, Node, Scalar, scalar_at
 from reportgen.resources import installed_languages
 
 _QUOTE = "Put a text in quotes if it starts with { or [, holds ': ', or has a comma inside {...}."
+_MONTHS = "siječnja veljače ožujka travnja svibnja lipnja srpnja kolovoza rujna listopada studenog prosinca".split()  # noqa: SIM905
 
 
 class Invalid(ValueError):
@@ -57,6 +58,17 @@ def _name(node: Node) -> Scalar:
     return _line(node)
 
 
+def _keywords(node: Node) -> Text:
+    """Words, where a list stands for its entries with commas between."""
+
+    def joined(entries: Node) -> Node:
+        return scalar_at(", ".join(map(_line, entries)), entries.where) if isinstance(entries, Items) else entries
+
+    if isinstance(node, Keys):
+        node.update({code: joined(entries) for code, entries in node.items()})
+    return read_words(joined(node))
+
+
 def read_words(node: Node) -> Text:
     if isinstance(node, Scalar):
         return Text({EVERY_LANGUAGE: node}, where=node.where)
@@ -73,6 +85,8 @@ def read_words(node: Node) -> Text:
 
 def _date(node: Node) -> date:
     typed = _line(node).strip()
+    for number, name in enumerate(_MONTHS, 1):
+        typed = re.sub(rf"(?<=\. ){name}a?(?= )", f"{number}.", typed)
     iso = re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)", typed)
     croatian = re.fullmatch(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})\.?", typed)
     try:
@@ -99,6 +113,7 @@ Words = Annotated[
     _checked(read_words),
     WithJsonSchema({"anyOf": [_SCALAR, {"type": "object", "additionalProperties": _SCALAR}]}),
 ]
+Keywords = Annotated[Text, _checked(_keywords), WithJsonSchema({})]
 Date = Annotated[date, _checked(_date), WithJsonSchema({"type": "string"})]
 Raw = Annotated[Node, _checked(lambda node: node), WithJsonSchema({})]
 Lines = Annotated[list[Line], one_or_many(Line)]
@@ -114,6 +129,11 @@ class Model(BaseModel):
     def short_key(cls) -> str | None:
         """The key that a plain string stands for, if this mapping may be written as one."""
         return None
+
+    @classmethod
+    def hint(cls) -> str:
+        """What to say of a key that is like none of the known ones."""
+        return ""
 
     @property
     def where(self) -> Location:
@@ -134,7 +154,9 @@ class Model(BaseModel):
         known = cls.known_keys()
         strays = [key for key in node if key not in known and cls.model_config.get("extra") == "forbid"]
         if strays:
-            raise Invalid(*(unknown_key(key, node[key], known) for key in strays))
+            raise Invalid(*(unknown_key(key, node[key], known, cls.hint()) for key in strays))
+        # A key with nothing after it is as good as left out, except that an empty unit means none.
+        node = {key: value for key, value in node.items() if value != "" or key == "unit" or key not in known}
         for name, field in cls.model_fields.items():
             if field.is_required() and (key := field.alias or name) not in node:
                 raise Invalid(InputError(f"'{key}' is missing.", f"Add a line {key}: ...", where))
@@ -155,8 +177,10 @@ class Model(BaseModel):
         """Raise an InputError if the keys, each valid alone, do not go together."""
 
 
-def unknown_key(key: Scalar, value: Node, known: list[str]) -> InputError:
-    remedy = did_you_mean(key, known, _QUOTE if value == "" else "")
+def unknown_key(key: Scalar, value: Node, known: list[str], hint: str = "") -> InputError:
+    remedy = did_you_mean(
+        key, known, _QUOTE if value == "" else hint and f"{hint} The keys here are {', '.join(known)}."
+    )
     return InputError(f"'{key}' is not a key that belongs here.", remedy, key.where)
 
 
@@ -188,5 +212,5 @@ def _explain(finding: Any, outer: Location) -> tuple[InputError, ...]:
         "int": ("a whole number", "Write it without a unit or a decimal mark."),
     }.get(finding["type"].partition("_")[0], ("another value", f"{finding['msg']}."))
     if isinstance(given, Items) and needed == "names with values":
-        remedy = "Remove the - before each name."
+        remedy = "Write name: value for each, with no - before it and no [...] around."
     return (InputError(f"'{key}' needs {needed}.", remedy, where),)

@@ -5,6 +5,7 @@ Scalars stay as typed: `no`, `010` and `1.10` are never turned into a boolean or
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any, TypeAlias
 
@@ -118,6 +119,12 @@ class _Document:
             self.refuse_split_number(event, in_flow, where)
             # A long text counts as several entries, or aliases could multiply it unnoticed.
             self.budget.spend(len(event.value) // 100, where)
+            end: Any = event.end_mark
+            rest = self.at(end.line).text[end.column :] if event.value and not event.style else ""
+            if re.match(r" #[0-9]", rest):
+                raise InputError(
+                    f"YAML takes '{rest.strip()}' for a comment.", "Quote the text, or put a space after #.", where
+                )
             node = scalar_at(event.value, where)
         elif isinstance(event, yaml.SequenceStartEvent):
             node = Items(self.children(event, depth))
@@ -180,7 +187,10 @@ class _Document:
             marks.reverse()
         position = self.text.encode()[: getattr(error, "position", 0)].count(b"\n")
         where = self.at(next((mark.line for mark in marks if mark), position))
-        if "\t" in where.text:
+        above = self.at(max(where.line - 2, 0))
+        if glued := next((line for line in (above, where) if re.match(r"[\s-]*\w+:[^ /]", line.text)), None):
+            where, remedy = glued, "Put an ordinary space after the colon."
+        elif "\t" in where.text:
             remedy = "Indent with spaces, not tabs."
         elif "mapping values" in problem or "{" in where.text or "[" in where.text:
             remedy = "Check the indentation and brackets. Quote a text that holds ': ' or starts with { or [."

@@ -81,6 +81,10 @@ class Prose(Conditional):
     text: Words
     otherwise: Words | None = None
 
+    def verify(self) -> None:
+        if self.otherwise and not (self.if_ or self.if_passed or self.if_failed):
+            raise InputError("`otherwise` needs a condition.", "Add `if`, `if_passed` or `if_failed`.")
+
 
 class Warn(Conditional):
     warning: Words
@@ -132,6 +136,10 @@ class Case(Model):
     quiet: bool = False
     figures: bool = True
 
+    @classmethod
+    def hint(cls) -> str:
+        return "An argument goes under `with`."
+
     def filled_from(self, shared: Case) -> Self:
         """This case with what it leaves open taken from the step that holds it."""
         inherited = {key: getattr(shared, key) for key in ("index", "symbols", "digits", "quiet", "figures")}
@@ -165,6 +173,10 @@ class Sweep(Model):
     with_: dict[Line, Raw] = Field({}, alias="with")
     steps: list[Step] = []
 
+    def verify(self) -> None:
+        if self.step and "points" in self.model_fields_set:
+            raise InputError("A sweep has either a `step` or a number of `points`.", "Remove one.")
+
 
 class Extremum(Model):
     maximum: Line | None = None
@@ -190,7 +202,12 @@ class TableStep(Model):
 
     def verify(self) -> None:
         if bool(self.values) == bool(self.rows) or (self.across and self.down):
-            raise InputError("A table has either `values` or `rows`, and cases either `across` or `down`.", "Keep one.")
+            raise InputError(
+                "A table has either `values` or `rows`, and cases either `across` or `down`.",
+                "Give `values` or `rows`, and at most one of the other two.",
+            )
+        if self.rows and not self.header:
+            raise InputError("A table of `rows` has no header.", "Add `header`, a list of the columns' titles.")
         for row in self.rows:
             if len(row) != len(self.header):
                 message = f"The row has {len(row)} cells and the header {len(self.header)}."
@@ -250,7 +267,11 @@ def _kind(node: Any) -> str:
 def _recognised(node: Any) -> Any:
     where = node.where
     if not isinstance(node, dict) or not node:
-        raise Invalid(InputError("A step needs a key that says what it does.", "For prose, write - text: ...", where))
+        raise Invalid(
+            InputError(
+                "A step needs a key that says what it does.", f"Write - {'let' if '=' in node else 'text'}: ...", where
+            )
+        )
     if not node.keys() & STEP_KINDS.keys():
         raise Invalid(unknown_key(*next(iter(node.items())), list(STEP_KINDS)))
     return node

@@ -47,6 +47,7 @@ _SPELLINGS = {
 _JOINED = {
     "Nm": ("N", "m"), "Nmm": ("N", "mm"), "Ncm": ("N", "cm"), "kNm": ("kN", "m"), "kNmm": ("kN", "mm"),
     "daNm": ("daN", "m"), "kpm": ("kp", "m"), "Pas": ("Pa", "s"), "Ns": ("N", "s"),
+    "kgm": ("kg", "m"), "kgK": ("kg", "K"), "mK": ("m", "K"),
 }  # fmt: skip
 _REVOLUTIONS = re.compile(r"^(?:o|okr|rev|r|U)\.?(?=\s*/\s*(?:min|s)$)")
 _TERM = re.compile(

@@ -139,7 +139,7 @@ class Document(ABC):
 
     def explanation(self, value: Value) -> Text:
         """One line under "where:"."""
-        shown = pattern("{=value}", value=value)
+        shown = pattern("{$value}" if value.is_series else "{=value}", value=value)
         origin = origin_of(value) if value.origin not in ("given", "computed") or value.source else None
         key = {(True, True): "full", (True, False): "named", (False, True): "sourced"}.get(
             (bool(value.name), bool(origin))

@@ -64,7 +64,9 @@ class Prose:
         template = self._template(text).replace(_SLOT, "")
         fillings = [list(self.pieces(resolve(match, text, self.outline))) for match in PLACEHOLDER.finditer(template)]
         filled = (_html(pieces, True, self.traced) for pieces in fillings)
-        return Markup(re.sub(_SLOT, lambda _: next(filled, ""), _markdown().render(PLACEHOLDER.sub(_SLOT, template))))
+        return Markup(
+            re.sub(_SLOT, lambda _: next(filled, ""), _markdown().render(_unmarked(PLACEHOLDER.sub(_SLOT, template))))
+        )
 
     def spans(self, item: object) -> list[Span]:
         return _merged(_spans(list(self.pieces(item))))
@@ -254,6 +256,13 @@ def inline_html(notation: Node) -> Markup:
     if length > 40:
         return Markup(html.replace(NO_BREAK, " ").replace("·", "·<wbr>"))
     return Markup(f'<span class="m">{html}</span>' if "/" in html or "−" in html else html)
+
+
+def _unmarked(prose: str) -> str:
+    """Escapes what only looks like Markdown: the stars of 2*a*b, and a Croatian ordinal that starts a line."""
+    prose = re.sub(rf"(?<=[\w{_SLOT})])\*(?=[\w{_SLOT}(])", r"\\*", prose)
+    is_list = all(re.search(rf"(?m)^\s*{number}[.)] ", prose) for number in (1, 2))
+    return prose if is_list else re.sub(r"(?m)^(\s*[0-9]+)([.)] )", r"\1\\\2", prose)
 
 
 @cache

@@ -9,10 +9,13 @@ from reportgen.formula.entries import Cell, NameOf, OfCheck, Reading, Stacked, T
 from reportgen.formula.text import Text
 from reportgen.formula.tree import Expr, Number
 from reportgen.quantities.units import Unit
+from reportgen.render.fonts import text_width
 from reportgen.render.prose import Prose
 
 # A utilisation bar is full at this utilisation, so the limit lies at its middle.
 FULL_BAR = 2.0
+# The text's width in a table's own type size, and the least share of that size that still reads.
+_PAGE_WIDTH_EM, _SMALLEST = 48.5, 0.6
 
 
 class TableLayout:
@@ -32,6 +35,25 @@ class TableLayout:
             case Verdict(passed=False):
                 return Markup('<b class="no">{}</b>').format(self.prose.html(cell))
         return self.prose.html(cell, starts_with_capital(cell, column))
+
+    def shrunk(self, table: Table) -> str:
+        """The style that keeps a table of many or unbreakable columns on the page: smaller type, then broken words."""
+        if table.widths or not table.header:
+            return ""
+        lines = [table.header, *(row.cells for row in table.rows[:200] if len(row.cells) == len(table.header))]
+        needed = sum(1 + max(map(self._longest_word_em, column)) for column in zip(*lines, strict=True))
+        if needed <= _PAGE_WIDTH_EM:
+            return ""
+        scale = _PAGE_WIDTH_EM / needed
+        return f"font-size:{0.87 * max(scale, _SMALLEST):.2f}em" + (
+            ";width:100%;table-layout:fixed" if scale < _SMALLEST else ""
+        )
+
+    def _longest_word_em(self, cell: Cell) -> float:
+        if isinstance(cell, Drawing | Stacked):
+            return 4
+        words = "".join(span.text for span in self.prose.spans(cell)).split(" ")
+        return 1.08 * max(map(text_width, words))
 
     def alignments(self, table: Table) -> list[str]:
         """Numbers stand right, symbols and units in the middle, words left. A column follows most of its cells."""

@@ -14,7 +14,8 @@ MATH_FAMILY = "Report Math"
 MATH_FONT = TEMPLATES / "fonts" / "report-math.woff2"
 
 # Browsers draw these of their own accord: when they hyphenate, cut text short and number lists.
-_ALWAYS = " -‐…•.0123456789"
+# The signs after the digits come and go with an edit, and would make the preview cut its fonts anew.
+_ALWAYS = " -‐…•.0123456789+−()%"
 
 # Ids in the OpenType name table.
 _COPYRIGHT, _FAMILY, _STYLE, _FULL_NAME, _POSTSCRIPT_NAME, _LICENCE, _LICENCE_URL = 0, 1, 2, 4, 6, 13, 14

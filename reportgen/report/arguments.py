@@ -1,13 +1,14 @@
 """The `with` of a step, turned into the arguments of a method or a block."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from reportgen.errors import InputError, did_you_mean, located
 from reportgen.formula.parser import PATH, checked_name, parse_formula
 from reportgen.formula.scope import Named, Scope
 from reportgen.formula.sheet import Sheet
+from reportgen.formula.text import phrase
 from reportgen.formula.tree import Expr
 from reportgen.formula.values import Part, Value
 from reportgen.library.catalogue import fill_from_table
@@ -39,11 +40,26 @@ class Binder:
 
     def for_method(self, parameters: Mapping[str, Parameter], given: Mapping[Scalar, Node]) -> dict[str, Any]:
         """A required argument that `with` leaves out is the value of the same name where the step stands."""
-        arguments = self._fields(parameters, given, "")
+        declined = [
+            name
+            for name, node in given.items()
+            if node == "none" and name in parameters and not parameters[name].required
+        ]
+        arguments = self._fields(parameters, {name: node for name, node in given.items() if name not in declined}, "")
         for name, parameter in parameters.items():
             if parameter.required and name not in arguments:
                 arguments[name] = self._from_named(name, parameter.shape, self._namesake(name))
+        for name, parameter in parameters.items():
+            if name not in arguments and name not in declined and self._looks_forgotten(parameter, arguments.values()):
+                self.sheet.warn(phrase("warnings.left_out", symbol=self.caller.find(name)))
         return arguments
+
+    def _looks_forgotten(self, parameter: Parameter, passed: Iterable[object]) -> bool:
+        """An optional load or size that is left out drops a term or a check without a trace."""
+        namesake, shape = self.caller.find(parameter.name), parameter.shape
+        if not (isinstance(namesake, Value) and isinstance(shape, Kind) and shape.unit):
+            return False
+        return namesake.dimension == parse_unit(shape.unit).dimension and all(namesake is not each for each in passed)
 
     def for_block(self, block: Block, given: Mapping[Scalar, Node]) -> None:
         self._refuse_strays(given, list(block.parameters))
@@ -55,7 +71,7 @@ class Binder:
             node = given[name]
             with located(node.where):
                 if isinstance(node, Scalar) and (named := self.caller.find(node)):
-                    self.sheet.scope.define(name, named)
+                    self.sheet.scope.names[name] = named
                 elif isinstance(node, Scalar) and not is_quantity(node):
                     self.sheet.equation(name, parse_formula(node, self.caller.value), None, title, None)
                 else:

@@ -10,11 +10,14 @@ from reportgen.formula.sensitivity import Influence, influences
 from reportgen.formula.sheet import Sheet, Source
 from reportgen.formula.text import phrase
 from reportgen.formula.values import Value
+from reportgen.project.fit_list import read_fits
 from reportgen.project.manifest import Project
 from reportgen.report.decimal_marks import doubtful_marks
 from reportgen.report.inputs import Changes
 from reportgen.report.outline import Outline
+from reportgen.report.placeholders import PLACEHOLDER
 from reportgen.report.runner import Runner
+from reportgen.standards.fits import parse_fit
 
 
 class Calculation(NamedTuple):
@@ -40,8 +43,31 @@ def calculate(project: Project, changes: Changes) -> Calculation:
     sheet.record.entries += doubtful_marks(runner.inputs.typed)
     body_length = len(sheet.record.entries)
     runner.run(sheet, manifest.appendices, 0)
+    if runner.errors:
+        _note_further_errors(project, runner)
     raise_all(runner.errors or list(runner.inputs.unused_changes()))
     return Calculation(sheet, runner, body_length)
+
+
+def _note_further_errors(project: Project, runner: Runner) -> None:
+    """Faults that show without a finished calculation, so that they need not wait for the next run."""
+    manifest = project.manifest
+    tables = [table.file for table in (manifest.comparison, manifest.bom) if table]
+    for name in filter(None, (*tables, manifest.logo, manifest.style)):
+        with runner.attempt(name.where):
+            project.folder.read(name)
+    listed = []
+    with runner.attempt(manifest.where):
+        listed = read_fits(manifest.fits, project.folder)
+    for fit in (fit for fit in listed if "{" not in fit.typed):
+        with runner.attempt(fit.where):
+            parse_fit(fit.typed)
+    for text in runner.texts:
+        for words in text.versions.values():
+            for placeholder in PLACEHOLDER.finditer(words):
+                if text.scope and placeholder["sign"] in ("", "="):
+                    with runner.attempt(getattr(words, "where", manifest.where)):
+                        text.scope.named(placeholder["name"])
 
 
 def levers_of(calculation: Calculation) -> dict[Check, list[Influence]]:

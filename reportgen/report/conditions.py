@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from reportgen.errors import did_you_mean, located
+from reportgen.errors import InputError, did_you_mean, located
 from reportgen.formula.checks import Check, holds
 from reportgen.formula.parser import parse_conditions
 from reportgen.formula.scope import UnknownName
@@ -42,6 +42,8 @@ def _checks_named(sheet: Sheet, name: Scalar) -> list[Check]:
         id = scope.id_of(name)
         if found := [check for check in checks.values() if check.id == id or check.id.startswith(f"{id}.")]:
             return found
+    if sheet.scope.find(name):
+        raise InputError(f"'{name}' makes no check.", "Name a check, or write a condition under `if`.", name.where)
     with located(name.where):
         raise UnknownName(
             name, did_you_mean(name, checks, "Name a check, or a call that makes checks, above this step.")

@@ -45,7 +45,7 @@ def require_few_enough(steps: Iterable[kinds.Step], blocks: Mapping[str, kinds.B
 def defined_by(step: kinds.Step) -> list[str]:
     match step:
         case kinds.Let():
-            return [step.let.partition("=")[0].strip()]
+            return re.findall(PATH, step.let)[:1]
         case kinds.Solve():
             return [step.solve]
         case kinds.Use():

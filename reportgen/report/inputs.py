@@ -1,5 +1,6 @@
 """A project's inputs put on the sheet, as a variant or --set may have changed them."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from reportgen.errors import InputError, Location, did_you_mean, located
@@ -28,6 +29,18 @@ def changes_from(settings: Iterable[str]) -> dict[str, Input]:
             raise InputError("A change is written as NAME=VALUE.", 'For example: --set "P=7 kW".', where)
         changes[name] = validate(Input, scalar_at(value, where))
     return changes
+
+
+def _typed_number(typed: str) -> Number:
+    try:
+        return Number(*parse_quantity(typed))
+    except InputError as error:
+        if re.search(r"^[^\W\d]+ ?[0-9]", typed):
+            error.remedy = f"For a part or a material, write {{designation: {typed}}}."
+        elif re.search(r"^[0-9.,]+ ?(?:[*/:+^] ?[\w(]|°[0-9])", typed):
+            error.message = f"'{typed}' is not a number with a unit."
+            error.remedy = "An input is one number. Compute anything else in a step, such as - let: k = 1 / 20"
+        raise
 
 
 class Inputs:
@@ -69,7 +82,7 @@ class Inputs:
         if given.value is None:
             raise InputError("A part's data are values, not parts.", "Give a `value`.", given.where)
         with located(given.value.where):
-            number = Number(*parse_quantity(given.value))
+            number = _typed_number(given.value)
         self.typed.append(given.value)
         value = Value("", str(given.symbol or ""), number.magnitude, number.unit, given.origin or origin)
         value.digits, value.where, value.name = number.digits, given.value.where, self.bind(given.label, sheet)
@@ -92,7 +105,8 @@ class Inputs:
                     f"'{id}' is {kind} given in {value.unit}, but '{change.value}' is {found}."
                     if value.unit.terms
                     else f"'{id}' is a plain number, but '{change.value}' is {found}.",
-                    f"Write it like {id}={value.digits:f} {value.unit}".strip() + ".",
+                    f"Write it like {id}={value.digits if number.unit.terms else number.digits:f} {value.unit}".strip()
+                    + ".",
                 )
         value.magnitude, value.unit, value.digits = number.magnitude, number.unit, number.digits
         # The chart or catalogue that the old number came from does not vouch for the new one.

@@ -10,11 +10,12 @@ from reportgen.formula.scope import Scope
 from reportgen.formula.sheet import Sheet
 from reportgen.formula.sweep import swept_variable
 from reportgen.formula.text import phrase
-from reportgen.formula.tree import scalar
+from reportgen.formula.tree import quantity, scalar
 from reportgen.formula.values import Value
 from reportgen.project.steps import Item, Panel, Plot
 from reportgen.quantities.systems import describe
 from reportgen.quantities.units import Unit
+from reportgen.report.arguments import is_quantity
 from reportgen.report.value_tables import Bind, same_length, shows, value_of
 
 
@@ -41,12 +42,25 @@ class _Chart:
             np.min(self.value(item, self.unit).magnitude) <= 0 for item in (*panel.y, *panel.bars, *panel.limit)
         ):
             raise InputError("A logarithmic scale cannot show zero or less.", "Remove `scale`.")
-        quantity = self.bind(panel.axis, self.sheet) if panel.axis else self.first
-        up = Axis(axis_label(quantity, self.unit), logarithmic, panel.scale == "from_zero")
+        up = Axis(
+            axis_label(self.bind(panel.axis, self.sheet) if panel.axis else self.shared_symbol(), self.unit),
+            logarithmic,
+            panel.scale == "from_zero",
+        )
         return Chart(shapes, across, up, height_mm)
+
+    def shared_symbol(self) -> Label:
+        """F for F_A and F_B."""
+        symbols = {self.value(item, self.unit).symbol for item in (*self.panel.y, *self.panel.bars)}
+        letters = {symbol.partition("_")[0] for symbol in symbols}
+        return letters.pop() if len(symbols) > 1 and len(letters) == 1 else self.first
 
     def curves(self) -> tuple[list[Shape], Axis]:
         x, x_unit = value_of(self.sheet.scope, self.panel.x) if self.panel.x else self.swept_variable()
+        if not x.is_series:
+            raise InputError(
+                f"'{x.id}' does not vary, so nothing can be plotted over it.", "Name it as <sweep id>.<symbol>."
+            )
         series = [self.value(item, self.unit) for item in self.panel.y]
         count = same_length([x, *series])
 
@@ -71,9 +85,10 @@ class _Chart:
             for condition in check.conditions
         }
         values = [self.value(item, self.unit) for item in self.panel.bars]
+        are_alike = len({value.symbol for value in values}) < len(values)
         return [
             Bar(
-                self.label(item, None) or value,
+                self.label(item, value.subject if are_alike else None) or value,
                 height := scalar(value) / self.unit.factor,
                 bare_number(height),
                 value in failed,
@@ -93,6 +108,11 @@ class _Chart:
         return Note(place, label, 270 if value.symbol.endswith("min") else 90, dot=True)
 
     def level(self, item: Item, unit: Unit) -> Level:
+        if is_quantity(item.value):
+            typed = quantity(item.value)
+            if typed.dimension != unit.dimension:
+                raise InputError(f"The limit '{item.value}' does not suit the axis.", f"Give it in {unit}.", item.where)
+            return Level(scalar(typed) / unit.factor, self.label(item, typed))
         value = self.value(item, unit)
         return Level(scalar(value) / unit.factor, self.label(item, value_label(value)))
 

@@ -1,31 +1,28 @@
 """Runs a manifest's steps on a sheet, and collects the errors of steps that fail independently."""
 
-import itertools
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Literal, overload
+from typing import overload
 
 from reportgen.errors import InputError, InputErrors, Location, did_you_mean, located
 from reportgen.formula import sweep
-from reportgen.formula.entries import Choice, Figure, Heading, Image, Paragraph
-from reportgen.formula.parser import parse_formula, split_definition
+from reportgen.formula.entries import Figure, Heading, Image, Paragraph
 from reportgen.formula.result_unit import result_unit
 from reportgen.formula.scope import Scope, UnknownName
 from reportgen.formula.sheet import Sheet
-from reportgen.formula.solving import solve
-from reportgen.formula.text import Text, phrase
-from reportgen.formula.tree import Expr, quantity
-from reportgen.formula.values import Part, Value, number_in, values_in
+from reportgen.formula.text import Text, pattern
+from reportgen.formula.values import Value, number_in
 from reportgen.library.method import methods
 from reportgen.project import steps as kinds
 from reportgen.project.folder import Folder
 from reportgen.project.images import read_image
 from reportgen.project.source import Node, Scalar
 from reportgen.quantities.dimensions import LENGTH
-from reportgen.report.arguments import Binder, MissingArgument, is_quantity
-from reportgen.report.conditions import applies, conditions_in
+from reportgen.report.arguments import Binder, MissingArgument
+from reportgen.report.conditions import applies
 from reportgen.report.forecast import LaterNames, defined_by, require_few_enough
+from reportgen.report.formula_steps import quantity_or_formula, run_check, run_choose, run_extreme, run_let, run_solve
 from reportgen.report.inputs import Changes, Inputs
 from reportgen.report.plots import plot
 from reportgen.report.value_tables import table
@@ -45,6 +42,7 @@ class Runner:
         self.errors: list[InputError] = []
         self._undefined: set[str] = set()
         self._later = LaterNames(())
+        self._within: list[str] = []
         self._images: dict[str, Image] = {}
 
     @overload
@@ -69,10 +67,17 @@ class Runner:
         except (InputError, InputErrors) as error:
             missing = error.name.split(".") if isinstance(error, UnknownName | MissingArgument) else []
             if not self._undefined.intersection(missing):
-                self.errors += error.errors if isinstance(error, InputErrors) else [error]
+                for each in error.errors if isinstance(error, InputErrors) else [error]:
+                    self._note(each)
             self._undefined.update(filter(None, defines))
             if len(self.errors) >= MOST_ERRORS:
                 raise InputErrors(self.errors[:MOST_ERRORS]) from None
+
+    def _note(self, error: InputError) -> None:
+        """A block's line alone does not say which of its runs went wrong, so the first one is named."""
+        if not any(error.where == other.where and other.message.startswith(error.message) for other in self.errors):
+            error.message += f" This is in {self._within[-1]}." if self._within else ""
+            self.errors.append(error)
 
     def declare(self, sheet: Sheet, inputs: Mapping[Scalar, kinds.Input], blocks: Mapping[Scalar, kinds.Block]) -> None:
         for name, given in inputs.items():
@@ -122,19 +127,21 @@ class Runner:
                 if sheet.mode != "swept" and applies(sheet, step):
                     sheet.warn(warning)
             case kinds.Let():
-                self._let(sheet, step)
+                self.inputs.typed.append(step.let)
+                run_let(sheet, step, self.bind)
             case kinds.Solve():
-                self._solve(sheet, step)
+                run_solve(sheet, step, self.bind)
             case kinds.Choose():
-                self._choose(sheet, step)
+                run_choose(sheet, step, self.bind)
             case kinds.CheckStep():
-                self._check(sheet, step)
+                self.inputs.typed += step.check
+                run_check(sheet, step, self.bind)
             case kinds.Use():
                 self._use(sheet, step, level)
             case kinds.Sweep():
                 self._sweep(sheet, step, level)
             case kinds.Extremum():
-                self._extreme(sheet, step)
+                run_extreme(sheet, step, self.bind)
             case kinds.TableStep() if sheet.mode == "printed":
                 sheet.print(table(sheet, step, self.bind))
             case kinds.Plot() if sheet.mode == "printed":
@@ -151,68 +158,13 @@ class Runner:
         image = self.image(step.image)
         fitted = image.within(image.width_mm, image.width_mm * 3 / 4)
         if step.width:
-            width = _bound(sheet, step.width)
+            width = quantity_or_formula(sheet, step.width)
             if width.dimension != LENGTH or not 0 < number_in(width, "mm") <= WIDEST_IMAGE:
                 raise InputError(
                     f"'{step.width}' is no width that fits.", f"Give up to {WIDEST_IMAGE} mm.", step.width.where
                 )
             fitted = image.within(number_in(width, "mm"), HIGHEST_IMAGE)
         sheet.print(Figure(sheet.scope.id_of(step.id) if step.id else "", self.bind(step.caption, sheet), fitted))
-
-    def _let(self, sheet: Sheet, step: kinds.Let) -> None:
-        name, typed = split_definition(step.let)
-        label = self.bind(step.label, sheet)
-        lead = self.bind(step.text, sheet) or (label and phrase("short_lead", name=label))
-        sheet = replace(sheet, figures=step.digits or sheet.figures)
-        if step.symbol:
-            sheet = replace(sheet, symbols={name: str(step.symbol)})
-        self.inputs.typed.append(step.let)
-        with located(step.let.where):
-            formula = parse_formula(typed, sheet.scope.value)
-        with located(step.unit.where if step.unit else None):
-            unit = result_unit(formula, step.unit)
-        sheet.equation(name, formula, str(unit), label, lead)
-
-    def _solve(self, sheet: Sheet, step: kinds.Solve) -> None:
-        left, equals, right = step.equation.partition("=")
-        if not equals:
-            raise InputError("The equation has no =.", "Write it like tan(x) - x = 0.02.", step.equation.where)
-
-        def sides(unknown: Expr) -> tuple[Expr, Expr]:
-            def resolve(name: str) -> Expr:
-                return unknown if name == step.solve else sheet.scope.value(name)
-
-            with located(step.equation.where):
-                return parse_formula(left, resolve), parse_formula(right, resolve)
-
-        label = self.bind(step.label, sheet)
-        lead = self.bind(step.text, sheet) or (label and phrase("short_lead", name=label))
-        solve(sheet, str(step.solve), sides, _bound(sheet, step.from_), _bound(sheet, step.to), label, lead)
-
-    def _choose(self, sheet: Sheet, step: kinds.Choose) -> None:
-        chosen = sheet.scope.named(step.choose)
-        if isinstance(chosen, Scope) or (isinstance(chosen, Value) and chosen.is_series):
-            raise InputError(f"'{step.choose}' is not a single value or a part.", "Name an input.")
-        if chosen.origin == "given":
-            chosen.origin = "chosen"
-        data = tuple(chosen.data.values()) if isinstance(chosen, Part) else ()
-        sheet.print(Choice(chosen, data, self.bind(step.text, sheet)))
-
-    def _check(self, sheet: Sheet, step: kinds.CheckStep) -> None:
-        conditions = conditions_in(sheet, step.check)
-        self.inputs.typed += step.check
-        if not conditions:
-            raise InputError("The check has no condition.", "Write one like tau <= tau_allow.")
-        first = next(values_in(conditions[0].left), None)
-        stem = f"check_{first.id.rpartition('.')[2]}" if first else "check"
-        candidates = (stem if count == 1 else f"{stem}_{count}" for count in itertools.count(1))
-        name = step.id or next(name for name in candidates if sheet.scope.id_of(name) not in sheet.record.checks)
-        label = self.bind(step.label, sheet)
-        lead = self.bind(step.text, sheet) or (label and phrase("short_lead", name=label))
-        sheet = replace(sheet, subject=self.bind(step.about, sheet) or sheet.subject)
-        sheet.verify(
-            str(name), conditions, label or (first.name if first and first is conditions[0].left else None), lead
-        )
 
     def _use(self, sheet: Sheet, step: kinds.Use, level: int) -> None:
         cases: dict[str, kinds.Case] = {name: case.filled_from(step) for name, case in step.cases.items()}
@@ -221,8 +173,13 @@ class Runner:
         for name, case in (cases or {step.call_id: step}).items():
             caller = replace(sheet, where=case.where)
             with located(case.where):
+                if name in sheet.scope.names:
+                    raise InputError(f"'{name}' is already defined.", "Give this step or case another `id`.")
                 inner = caller.nested(str(name), index=str(case.index or ""), quiet=case.quiet)
-                inner = inner.about(self.bind(case.about, inner))
+                inner = inner.about(
+                    self.bind(case.about or (case.title if cases else None), inner)
+                    or (pattern("{id}", id=name) if cases and not sheet.subject else None)
+                )
                 inner = replace(
                     inner,
                     symbols={str(old): str(new) for old, new in case.symbols.items()},
@@ -253,7 +210,11 @@ class Runner:
         binder = Binder(self.inputs, caller, sheet, called)
         if called in self.blocks:
             binder.for_block(self.blocks[called], given)
-            self.run(replace(sheet, method=""), self.blocks[called].steps, level)
+            self._within.append(f"'{sheet.scope.id}', at {sheet.where}")
+            try:
+                self.run(replace(sheet, method=""), self.blocks[called].steps, level)
+            finally:
+                self._within.pop()
             return None
         if called not in methods():
             remedy = did_you_mean(called, [*methods(), *self.blocks], "docs/library.md lists the methods.")
@@ -264,8 +225,8 @@ class Runner:
     def _sweep(self, sheet: Sheet, step: kinds.Sweep, level: int) -> None:
         if sheet.mode == "swept":
             raise InputError("A sweep cannot stand inside another.", "Run the inner one for a few `cases` instead.")
-        start, end = _bound(sheet, step.from_), _bound(sheet, step.to)
-        points = sweep.grid(start, end, _bound(sheet, step.step) if step.step else step.points)
+        start, end = quantity_or_formula(sheet, step.from_), quantity_or_formula(sheet, step.to)
+        points = sweep.grid(start, end, quantity_or_formula(sheet, step.step) if step.step else step.points)
         outer = sheet.scope.find(step.sweep)
         inner = sheet.nested(str(step.id))
         unit = result_unit(end if start.is_bare_zero else start)
@@ -280,21 +241,12 @@ class Runner:
                 self._call(swept, swept.scope, step.use, step.with_, level)
             self.run(swept, step.steps, level)
 
-        sweep.sweep(inner, over, steps)
-
-    def _extreme(self, sheet: Sheet, step: kinds.Extremum) -> None:
-        kind: Literal["max", "min"] = "max" if step.maximum is not None else "min"
-        path = step.maximum or step.minimum or ""
-        series, (outer, _, name) = sheet.scope.value(path), path.rpartition(".")
-        owner = sheet.scope.find(outer)
-        if not isinstance(owner, Scope) or not (over := sweep.swept_variable(owner)):
-            raise InputError(f"'{path}' does not belong to a sweep.", "Name a series as <sweep id>.<symbol>.")
-        found = sweep.extreme(
-            replace(sheet, scope=owner), kind, f"{name}_{kind}", series, over, self.bind(step.text, sheet)
-        )
-        found.name = self.bind(step.label, sheet) or found.name
-
-
-def _bound(sheet: Sheet, typed: Scalar) -> Expr:
-    with located(typed.where):
-        return quantity(typed) if is_quantity(typed) else parse_formula(typed, sheet.scope.value)
+        try:
+            sweep.sweep(inner, over, steps)
+        except InputError as error:
+            error.message += f" This is in the sweep '{step.id}' from {start} to {end}."
+            raise
+        others = (inner.scope.find(path) for path in inner.scope.paths() if path != step.sweep)
+        if (step.use or step.steps) and not any(isinstance(named, Value) and named.is_series for named in others):
+            remedy = "Check its name, and move the formulas that use it into the sweep's `steps`."
+            raise InputError(f"Nothing in this sweep depends on '{step.sweep}'.", remedy)

@@ -64,7 +64,7 @@ def summarise(
             Row([titled(value.name, value.subject), value, Reading(value), value.unit])
             for value in otherwise[:MOST_VALUES]
         ]
-        return Table("", phrase(f"summary.{name}"), (), rows, (57, 15, 14, 14))
+        return Table("", phrase(f"summary.{name}"), (), rows)
 
     failed = [check for check in checks if not check.passed]
     worst = sorted(failed or checks, key=lambda check: -check.utilisation)[

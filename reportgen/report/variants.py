@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from reportgen.errors import ReportgenError
+from reportgen.errors import InputError, InputErrors
 from reportgen.formula.checks import Check
 from reportgen.formula.scope import Scope
 from reportgen.formula.text import Text, phrase
@@ -30,8 +30,10 @@ def variant_outcomes(
             continue
         try:
             other: Calculation | None = calculate(project, {**({} if shown else variant.changes), **set_by_hand})
-        except ReportgenError:
+        except (InputError, InputErrors) as faults:
             if not (set_by_hand or shown):
+                for error in faults.errors if isinstance(faults, InputErrors) else [faults]:
+                    error.message += f" This is in the variant '{name}', at {name.where}."
                 raise
             other = None
         title = current.runner.bind(variant.title, current.sheet) or str(name)

@@ -1,6 +1,7 @@
 """A toleranced size or a fit of hole and shaft, as it is written on a drawing."""
 
 import re
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from reportgen.errors import InputError
@@ -20,6 +21,8 @@ _SIZE = re.compile(
 _CLASSES = re.compile(r"([A-Za-z]+ ?[0-9]+)(?: ?[/-]? ?([A-Za-z]+ ?[0-9]+))?")
 # The capital after the class (2768-mK) is about form and position, and leaves sizes alone.
 _GENERAL = re.compile(r"(?:(?:DIN|HRN|EN|ISO) ?)*2768(?:-1)? ?-? ?([a-z])(?:-?[HKL])?", re.IGNORECASE)
+_AWAITS_CLASS = rf"(?i)[{DIAMETER_SIGNS}]?[0-9., ]+(?:mm)?|.*(?:/|-|ISO|DIN|HRN|EN|2768(?:-1)?)"
+_CONTINUES = rf"[^{DIAMETER_SIGNS}0-9.,]|2768(?:-|$)"
 
 
 class Fit(NamedTuple):
@@ -135,3 +138,20 @@ def _tidy(text: str) -> str:
 
 def _int_if_whole(number: float) -> float:
     return int(number) if number == int(number) else number
+
+
+def rejoined(arguments: Sequence[str]) -> list[str]:
+    """Put together again what the shell split at spaces, as in an unquoted 30 H7/k6."""
+    texts: list[str] = []
+    for argument in map(str.strip, arguments):
+        if texts and _belongs_to(texts[-1], argument):
+            texts[-1] += f" {argument}"
+        else:
+            texts.append(argument)
+    return texts
+
+
+def _belongs_to(previous: str, argument: str) -> bool:
+    if previous in tuple(DIAMETER_SIGNS) or argument.startswith("/"):
+        return True
+    return bool(re.fullmatch(_AWAITS_CLASS, previous) and re.match(_CONTINUES, argument))

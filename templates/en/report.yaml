@@ -253,4 +253,7 @@ warnings:
   bare_angle: "The angle in {formula} has no unit and is taken in radians. If it is in degrees, give it the unit deg."
   missing_turn: "In {formula}, the rotational speed is not multiplied by 2π. A rotational speed counts revolutions, not radians."
   decimal_mark: "The input {typed} was read as {read}. If {whole} is meant, write it without a mark between the digits."
+  converted_twice: "The {factor} in {formula} looks like a conversion of units. Units are converted automatically, so if it is one, leave it out."
+  temperature_scales: "{formula} mixes degrees Celsius and kelvins. Only the size of the degree counts; 273.15 K is not added."
+  left_out: "{$symbol} is defined but not passed to this method, which therefore leaves it out. Give it under “with”, or set it to “none” there."
   swept: "{limit} does not hold over part of the swept range, so the method is outside its range of validity there."

@@ -299,4 +299,7 @@ warnings:
   bare_angle: "Kut u izrazu {formula} nema jedinicu pa je uzet u radijanima. Ako je u stupnjevima, treba mu dodati jedinicu deg."
   missing_turn: "U izrazu {formula} brzina vrtnje nije pomnožena s 2π. Brzina vrtnje broji okretaje, a ne radijane."
   decimal_mark: "Ulazni podatak {typed} pročitan je kao {read}. Ako je mišljeno {whole}, treba ga napisati bez znaka između znamenaka."
+  converted_twice: "Broj {factor} u izrazu {formula} nalikuje na pretvorbu jedinica. Jedinice se pretvaraju same, pa ga u tom slučaju treba izostaviti."
+  temperature_scales: "U izrazu {formula} miješaju se stupnjevi Celzija i kelvini. Računa se samo s veličinom stupnja, bez pomaka od 273,15 K."
+  left_out: "Veličina {$symbol} postoji, ali nije predana ovom postupku, pa u njega ne ulazi. Treba je navesti pod „with“, ili joj ondje dati vrijednost „none“."
   swept: "U dijelu promatranog raspona ne vrijedi {limit}, pa je postupak ondje izvan područja valjanosti."

@@ -25,7 +25,7 @@ def test_a_manifest_saved_by_a_windows_editor(write_project, encoding):
     assert load_project(folder).manifest.title.version("hr") == "Čvrstoća žice"
 
 
-@pytest.mark.parametrize("typed", ["2026-12-21", "21. 12. 2026.", "21.12.2026"])
+@pytest.mark.parametrize("typed", ["2026-12-21", "21. 12. 2026.", "21.12.2026", "21. prosinca 2026."])
 def test_dates(write_project, typed):
     assert load_project(write_project(f"title: T\ndate: {typed}")).manifest.date == date(2026, 12, 21)
 
@@ -44,13 +44,14 @@ def test_an_included_file_stands_in_place_and_keeps_its_own_lines(write_project)
         ("title: T\nchapter: []", 2, "'chapters'"), ("author: A", 1, "'title' is missing"), ("", 1, "empty"),
         ("title: T\ndate: 31. 2. 2026.", 2, "not a date"), ("title: !!python/name:os.system", 1, "tags"),
         ("title: T\n---\ntitle: U", 2, "second document"), ("title: T\nlanguages: [hr, de]", 2, "not a language"),
-        ("title: T\ninputs:\n  2d: 1", 3, "cannot be a name"), ("title: T\ninputs:\n  - d: 1", 3, "Remove the -"),
+        ("title: T\ninputs:\n  2d: 1", 3, "cannot be a name"), ("title: T\ninputs:\n  - d: 1", 3, "no - before it"),
         ("title: T\ninputs:\n  d: {value: 1, origin: asumed}", 3, "'assumed'"), ("title: T\ndigits: 0", 2, "digits"),
         ("title: T\nchapters:\n  - include: project.yaml", 3, "includes itself"), ("- a\n- b", 1, "Keys with values"),
         ("title: T\nchapters:\n  - include: ../other.yaml", 3, "outside"),
         ("title: 'open", 1, "not valid YAML"),
         ("title: T\nchapters:\n  - include: none.yaml", 3, "no file"),
         ("title: T\nvariants: {../x: {}}", 2, "file's name"),
+        ("title: Poz. #3 is it", 1, "comment"), ("title:", 1, "missing"),
         ("title: {hr: Vijak, matica, en: Bolt}", 1, "quotes"),
     ],
 )  # fmt: skip

@@ -76,7 +76,7 @@ def test_an_assumed_value_is_marked_where_it_is_used_and_in_the_conclusion(repor
     ("setting", "told"),
     [
         ("dd=5 mm", "Did you mean 'd'"),
-        ("d=5", "like d=10 mm"),
+        ("d=5", "like d=5 mm"),
         ("d=5 kg", "a length"),
         ("d", "NAME=VALUE"),
         ("light.tau=1 MPa", "no input"),

@@ -1,0 +1,103 @@
+"""The steps that state one formula, condition or choice each."""
+
+import itertools
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Literal
+
+from reportgen.errors import InputError, located
+from reportgen.formula import sweep
+from reportgen.formula.entries import Choice
+from reportgen.formula.parser import parse_formula, split_definition
+from reportgen.formula.result_unit import result_unit
+from reportgen.formula.scope import Scope
+from reportgen.formula.sheet import Sheet
+from reportgen.formula.solving import solve
+from reportgen.formula.text import Text, phrase
+from reportgen.formula.tree import Expr, quantity
+from reportgen.formula.values import Part, Value, values_in
+from reportgen.project import steps as kinds
+from reportgen.project.source import Scalar
+from reportgen.report.arguments import is_quantity
+from reportgen.report.conditions import conditions_in
+
+Binding = Callable[[Text | None, Sheet], Text | None]
+
+
+def run_let(sheet: Sheet, step: kinds.Let, bind: Binding) -> None:
+    name, typed = split_definition(step.let)
+    label = bind(step.label, sheet)
+    lead = bind(step.text, sheet) or (label and phrase("short_lead", name=label))
+    sheet = replace(sheet, figures=step.digits or sheet.figures)
+    if step.symbol:
+        sheet = replace(sheet, symbols={name: str(step.symbol)})
+    with located(step.let.where):
+        formula = parse_formula(typed, sheet.scope.value)
+    with located(step.unit.where if step.unit else None):
+        unit = result_unit(formula, step.unit)
+    sheet.equation(name, formula, str(unit), label, lead)
+
+
+def run_solve(sheet: Sheet, step: kinds.Solve, bind: Binding) -> None:
+    left, equals, right = step.equation.partition("=")
+    if not equals:
+        raise InputError("The equation has no =.", "Write it like tan(x) - x = 0.02.", step.equation.where)
+
+    def sides(unknown: Expr) -> tuple[Expr, Expr]:
+        def resolve(name: str) -> Expr:
+            return unknown if name == step.solve else sheet.scope.value(name)
+
+        with located(step.equation.where):
+            return parse_formula(left, resolve), parse_formula(right, resolve)
+
+    label = bind(step.label, sheet)
+    lead = bind(step.text, sheet) or (label and phrase("short_lead", name=label))
+    solve(
+        sheet,
+        str(step.solve),
+        sides,
+        quantity_or_formula(sheet, step.from_),
+        quantity_or_formula(sheet, step.to),
+        label,
+        lead,
+    )
+
+
+def run_choose(sheet: Sheet, step: kinds.Choose, bind: Binding) -> None:
+    chosen = sheet.scope.named(step.choose)
+    if isinstance(chosen, Scope) or (isinstance(chosen, Value) and chosen.is_series):
+        raise InputError(f"'{step.choose}' is not a single value or a part.", "Name an input.")
+    if chosen.origin == "given":
+        chosen.origin = "chosen"
+    data = tuple(chosen.data.values()) if isinstance(chosen, Part) else ()
+    sheet.print(Choice(chosen, data, bind(step.text, sheet)))
+
+
+def run_check(sheet: Sheet, step: kinds.CheckStep, bind: Binding) -> None:
+    conditions = conditions_in(sheet, step.check)
+    if not conditions:
+        raise InputError("The check has no condition.", "Write one like tau <= tau_allow.")
+    first = next(values_in(conditions[0].left), None)
+    stem = f"check_{first.id.rpartition('.')[2]}" if first else "check"
+    candidates = (stem if count == 1 else f"{stem}_{count}" for count in itertools.count(1))
+    name = step.id or next(name for name in candidates if sheet.scope.id_of(name) not in sheet.record.checks)
+    label = bind(step.label, sheet)
+    lead = bind(step.text, sheet) or (label and phrase("short_lead", name=label))
+    sheet = replace(sheet, subject=bind(step.about, sheet) or sheet.subject)
+    sheet.verify(str(name), conditions, label or (first.name if first and first is conditions[0].left else None), lead)
+
+
+def run_extreme(sheet: Sheet, step: kinds.Extremum, bind: Binding) -> None:
+    kind: Literal["max", "min"] = "max" if step.maximum is not None else "min"
+    path = step.maximum or step.minimum or ""
+    series, (outer, _, name) = sheet.scope.value(path), path.rpartition(".")
+    owner = sheet.scope.find(outer)
+    if not isinstance(owner, Scope) or not (over := sweep.swept_variable(owner)):
+        raise InputError(f"'{path}' does not belong to a sweep.", "Name a series as <sweep id>.<symbol>.")
+    found = sweep.extreme(replace(sheet, scope=owner), kind, f"{name}_{kind}", series, over, bind(step.text, sheet))
+    found.name = bind(step.label, sheet) or found.name
+
+
+def quantity_or_formula(sheet: Sheet, typed: Scalar) -> Expr:
+    with located(typed.where):
+        return quantity(typed) if is_quantity(typed) else parse_formula(typed, sheet.scope.value)
