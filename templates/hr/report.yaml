@@ -16,6 +16,7 @@ format:
     drive: pog
     empty: pr
     eq: ekv
+    exp: eksp
     full: pun
     gear: z
     high: g
@@ -24,6 +25,7 @@ format:
     ideal: id
     in: ul
     key: p
+    keyway: ut
     limit: gr
     low: d
     machine: str
@@ -31,11 +33,14 @@ format:
     mid: sr
     oil: u
     out: iz
+    output: iz
     peak: vrš
     pin: os
     rated: naz
     req: potr
+    ring: kuć
     roll: v
+    roller: v
     root: f
     season: sez
     shaft: vr
@@ -45,6 +50,7 @@ format:
     test: isp
     tilt: zak
     tot: uk
+    tr: prij
     trial: pr
     wheel: kot
   units: {rpm: min^-1, day: dan, year: god}
