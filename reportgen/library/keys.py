@@ -150,6 +150,10 @@ def _standard_key(sheet: Sheet, d: Expr) -> Part:
 def chosen_key(sheet: Sheet, key: Part | None, d: Expr) -> Part:
     key = key or _standard_key(sheet, d)
     sheet.choose(key, "b", "h", "t_1", "t_2")
+    if "d_over" in key.data and "d_up_to" in key.data:
+        least, most = key["d_over"], key["d_up_to"]
+        for within in (least <= d, d <= most):
+            sheet.warn_unless(within, "other_shaft", size=key.designation, least=least, most=most, shaft=d)
     return key
 
 

@@ -31,6 +31,7 @@ steps:
         with:
           sigma: spindle.sigma_red
           l_0: 400 mm
+          R_e: none
           lambda_0: {value: 90, origin: table}
           S_K_req: {value: 2.6, origin: chosen}
 

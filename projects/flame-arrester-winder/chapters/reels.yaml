@@ -108,4 +108,4 @@ steps:
         text:
           hr: Kao u izvornom radu, uzima se da se bubanj stalno vrti brzinom valjaka.
           en: As in the source thesis, the reel is taken to turn at the roll speed all the time.
-        with: {bearing: thrust_bearing, F_a: F_a, n: n_roll, kind: thrust, criterion: life}
+        with: {bearing: thrust_bearing, F_r: none, F_a: F_a, n: n_roll, kind: thrust, criterion: life}

@@ -32,7 +32,7 @@ steps:
       - use: machining.spindle_speed
         id: turning
         about: {hr: grubo tokarenje, en: rough turning}
-        with: {D: D_bar}
+        with: {D: D_bar, n_max: none}
 
   - title: {hr: Redoslijed operacija, en: Sequence of operations}
     steps:

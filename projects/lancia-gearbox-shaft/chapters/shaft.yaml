@@ -115,7 +115,7 @@ steps:
     steps:
       - use: shaft.uniform_deflection
         quiet: true
-        with: {F: loads3.F_bn, l: l_AB}
+        with: {F: loads3.F_bn, l: l_AB, f_allow: none}
         cases:
           first: {about: &first {hr: prva izvedba, en: first design}, symbols: {f_max: f_0}, with: {d: d_0}}
           splined: {about: {hr: spojno ozubljenje, en: spline}, with: {d: d_IV}}
@@ -172,13 +172,13 @@ steps:
             Z: {x: test_beam.l_a, F_y: test_beam.F}
       - use: shaft.uniform_deflection
         quiet: true
-        with: {F: test_beam.F, l: test_beam.l, l_a: test_beam.l_a, E: test_beam.E}
+        with: {F: test_beam.F, l: test_beam.l, l_a: test_beam.l_a, E: test_beam.E, f_allow: none}
         cases:
           test1: {about: *test, with: {d: test_beam.d_1}}
           test2: {about: *test, with: {d: test_beam.d_2}}
       - use: shaft.static
         quiet: true
-        with: {M: test.M_max}
+        with: {M: test.M_max, R_m: none}
         cases:
           test1_stress: {about: {hr: "ispitna greda, {test_beam.d_1}", en: "test beam, {test_beam.d_1}"}, with: {d: test_beam.d_1}}
           test2_stress: {about: {hr: "ispitna greda, {test_beam.d_2}", en: "test beam, {test_beam.d_2}"}, with: {d: test_beam.d_2}}

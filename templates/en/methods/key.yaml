@@ -23,6 +23,7 @@ notes:
 leads:
   F_t: "The tangential force at the surface of the shaft is:"
 warnings:
+  other_shaft: The standard gives the key {size} for shafts from {least} to {most}, and this shaft measures {shaft}.
   too_long: >-
     One key needs to be longer than 1.3 shaft diameters. So long a key does not bear evenly, and the real pressure
     exceeds the computed one.

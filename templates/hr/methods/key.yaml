@@ -23,6 +23,7 @@ notes:
 leads:
   F_t: "Obodna sila na površini vratila iznosi:"
 warnings:
+  other_shaft: Norma pero {size} predviđa za vratila promjera od {least} do {most}, a promjer ovog vratila iznosi {shaft}.
   too_long: >-
     Potrebna duljina jednog pera veća je od 1,3 promjera vratila. Tako dugo pero ne nosi jednoliko, pa je stvarni tlak
     veći od računskog.
