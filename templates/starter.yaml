@@ -44,6 +44,7 @@ chapters:
           T: drive.T
           l: 25 mm
           p_allow: 100 N/mm^2
+          tau_allow: none  # the input of that name is the shaft's, not the key's
 
 fits:
   - "{d} H7/k6"
