@@ -12,7 +12,8 @@ credit:
     Zagreb, 2017.). Ovaj je proračun proveden iznova i nije djelo autora ni mentora toga rada.
   en: >-
     The design and its inputs come from the final thesis of Vinko Majić (Faculty of Mechanical Engineering and Naval
-    Architecture, Zagreb, 2017). This calculation was made anew and is not the work of its author or his mentor.
+    Architecture, Zagreb, 2017). This calculation was made anew and is not the work of the thesis's author or his
+    supervisor.
 
 abstract:
   hr: |
@@ -61,7 +62,7 @@ summary:
     - sweep.output.T_max
     - sweep.eta_min
     - {value: sweep.l_req_max, label: {hr: potrebna duljina linije dodira, en: required contact length}}
-    - {value: i10.pair12.sigma_H, label: {hr: Hertzov pritisak pri punom zakretu, en: Hertz pressure at full tilt}}
+    - {value: i10.pair12.sigma_H, label: {hr: Hertzov pritisak pri najvećem zakretu, en: Hertz pressure at full tilt}}
     - sweep.wear.L_h_min
     - T_tilt
 
@@ -98,8 +99,8 @@ conclusion:
         less than {sweep.wear.L_h_min}.
     otherwise:
       hr: >-
-        Tarenice ne zadovoljavaju sve uvjete. Zadana snaga traži liniju dodira duljine {sweep.l_req_max}, a odabrana je
-        duljina {l_D}.
+        Tarenice ne zadovoljavaju sve uvjete. Za zadanu snagu potrebna je linija dodira duljine {sweep.l_req_max}, a
+        odabrana je duljina {l_D}.
       en: >-
         The friction discs do not pass all their checks. The given power needs a contact length of {sweep.l_req_max},
         and the chosen length is {l_D}.
@@ -120,13 +121,14 @@ comparison:
       jezični model iz tiskanih brojeva; autor rada nije ih potvrdio.
     en: >-
       The results are compared with the values printed in the source thesis {@majic}. The explanations of the
-      differences are model-made reconstructions from the printed numbers; the thesis's author has not confirmed them.
+      differences were reconstructed from the printed numbers by a language model; the thesis's author has not confirmed
+      them.
 
 bom:
   file: bom.csv
   text:
     hr: >-
-      Izvorna glavna sastavnica sačuvana je samo djelomično. Pozicije su obnovljene iz zaglavlja radioničkih crteža, a
+      Izvorna glavna sastavnica sačuvana je samo djelomično. Pozicije su rekonstruirane iz zaglavlja radioničkih crteža, a
       ležajevi, pera i opruge preuzeti su iz proračuna i nemaju broj pozicije. Gdje sirove dimenzije nisu poznate,
       navedene su mjere iz proračuna. Na crtežima vratila i vretena upisan je čelik E350, dok se vratila računaju s
       čelikom {shaft_steel}.

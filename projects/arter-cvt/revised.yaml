@@ -1,12 +1,13 @@
 title: {hr: Dorađena izvedba, en: Revised design}
 text:
   hr: >-
-    U toj varijanti tarenice, dopuštena naprezanja i očitanja iz dijagrama ostaju isti. Podatke novih stožastih ležajeva
-    treba potvrditi u katalogu proizvođača, a čahure, ležajna mjesta i kuglične ležajeve prilagoditi novim promjerima.
+    U toj varijanti tarenice, dopuštena naprezanja i očitanja iz dijagrama ostaju isti. Ležaj A vratila V1 nije
+    zamijenjen, nego mu je pretpostavljena veća nosivost. Nju i podatke novih stožastih ležajeva treba potvrditi u
+    katalogu proizvođača, a čahure, ležajna mjesta i kuglične ležajeve prilagoditi novim promjerima.
   en: >-
-    In that variant the discs, the allowable stresses and the chart readings stay the same. The data of the new tapered
-    bearings must be confirmed in the maker's catalogue, and the sleeves, bearing seats and ball bearings redrawn to
-    suit the new diameters.
+    In that variant the discs, the allowable stresses and the chart readings stay the same. Bearing A of V1 is not
+    replaced; a higher rating is assumed for it. That rating and the data of the new tapered bearings must be confirmed in
+    the maker's catalogue, and the sleeves, bearing seats and ball bearings redrawn to suit the new diameters.
 
 d_V1: 17 mm
 d_V3: 35 mm

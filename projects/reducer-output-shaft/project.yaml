@@ -16,11 +16,12 @@ credit:
 
 abstract:
   hr: |
-    Proračunato je izlazno vratilo jednostupanjskog reduktora s čelnim zupčanicima, koji preko remena pokreće motor
-    snage {P}. Vratilo prenosi moment {shaft2.T} pri brzini vrtnje {shaft2.n}. Iz reakcija i momenata u dvjema ravninama
-    određeno je idealno vratilo, a oko njega je oblikovano stupnjevano vratilo duljine {stepped.L} i mase {stepped.m:3}.
-    Provjereni su ležajevi, pera i dinamička sigurnost svih presjeka sa zarezom. Najmanja sigurnost iznosi
-    {safeties.S_min}, a potrebna {S_req}. Rezultati su uspoređeni s vrijednostima iz rada iz kojeg je konstrukcija preuzeta.
+    Proračunato je izlazno vratilo jednostupanjskog reduktora s čelnim zupčanicima, gonjenog motorom snage {P} preko
+    remenskog prijenosa. Vratilo prenosi moment {shaft2.T} pri brzini vrtnje {shaft2.n}. Iz reakcija i momenata u dvjema
+    ravninama određeno je idealno vratilo, a oko njega je oblikovano stupnjevano vratilo duljine {stepped.L} i mase
+    {stepped.m:3}. Provjereni su ležajevi, pera i dinamička sigurnost svih presjeka sa zarezom. Najmanja sigurnost iznosi
+    {safeties.S_min}, a potrebna {S_req}. Rezultati su uspoređeni s vrijednostima iz rada iz kojeg je konstrukcija
+    preuzeta.
   en: |
     This report calculates the output shaft of a single-stage spur gear reducer, which a motor of {P} drives through a
     belt. The shaft carries {shaft2.T} at {shaft2.n}. The reactions and moments in two planes give the ideal shaft, and
@@ -79,23 +80,23 @@ conclusion:
   - if_passed: [sec1, sec2, sec3]
     text:
       hr: >-
-        Presjeci 1, 2 i 3, koje provjerava i izvorni rad, imaju potrebnu sigurnost {S_req}. Ispod zupčanika ona iznosi
-        {sec3.S}.
+        Presjeci 1, 2 i 3, koje provjerava i izvorni rad, dosežu potrebnu sigurnost {S_req}. Postojeća sigurnost ispod
+        zupčanika iznosi {sec3.S}.
       en: >-
-        Sections 1, 2 and 3, which the source thesis checks too, have the required safety of {S_req}. Under the gear it is
-        {sec3.S}.
+        Sections 1, 2 and 3, which the source thesis checks too, reach the required safety of {S_req}. The existing safety
+        under the gear is {sec3.S}.
     otherwise:
       hr: >-
-        Ni presjeci 1, 2 i 3, koje provjerava i izvorni rad, nemaju svi potrebnu sigurnost {S_req}. Ispod zupčanika ona
-        iznosi {sec3.S}.
+        Barem jedan od presjeka 1, 2 i 3, koje provjerava i izvorni rad, ne doseže potrebnu sigurnost {S_req}. Postojeća
+        sigurnost ispod zupčanika iznosi {sec3.S}.
       en: >-
-        Not even sections 1, 2 and 3, which the source thesis checks too, all have the required safety of {S_req}. Under
-        the gear it is {sec3.S}.
+        At least one of sections 1, 2 and 3, which the source thesis checks too, lacks the required safety of {S_req}. The
+        existing safety under the gear is {sec3.S}.
   - if_failed: [sec6]
     text:
       hr: >-
         Kraj vratila sa spojkom, koji izvorni rad ne provjerava, pretanak je. Sigurnost u utoru za pero iznosi {sec6.S},
-        pa bi umjesto promjera {d_6} trebalo najmanje {reserve6.d_req}. Preko toga se kraja navlače ležaj B i zupčanik,
+        pa promjer treba povećati s {d_6} na najmanje {reserve6.d_req}. Preko toga se kraja navlače ležaj B i zupčanik,
         pa s njim treba uskladiti i ostale promjere.
       en: >-
         The coupling end, which the source thesis does not check, is too thin. The safety at its keyway is {sec6.S}, so it
@@ -106,7 +107,7 @@ conclusion:
       en: The coupling end, which the source thesis does not check, has a sufficient safety of {sec6.S} at its keyway.
   - if_failed: [key_gear, key_coupling]
     text:
-      hr: Uz pretpostavljeni dopušteni bočni tlak pera ograničavaju snagu motora na {P_allow:3}.
+      hr: Pera ograničavaju snagu motora na {P_allow:3}, uz pretpostavljeni dopušteni bočni tlak.
       en: With the assumed allowable flank pressure, the keys limit the motor's power to {P_allow:3}.
 
 literature:
@@ -131,7 +132,8 @@ comparison:
       jezični model iz tiskanih brojeva; autor rada nije ih potvrdio.
     en: >-
       The results are compared with the values printed in the source thesis {@thesis}. The explanations of the
-      differences are model-made reconstructions from the printed numbers; the thesis's author has not confirmed them.
+      differences were reconstructed from the printed numbers by a language model; the thesis's author has not confirmed
+      them.
 
 bom:
   file: bom.csv

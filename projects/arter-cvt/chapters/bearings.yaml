@@ -50,8 +50,8 @@ inputs:
 steps:
   - text:
       hr: >-
-        Čvrsta ležajna mjesta vratila V1 i V3 te međutarenice imaju stožaste ležajeve, koji preuzimaju aksijalne sile.
-        Ostali su ležajevi kuglični. Zahtijevani vijek trajanja iznosi {=L_h}.
+        U čvrsta ležajna mjesta vratila V1 i V3 te u međutarenice ugrađeni su stožasti ležajevi, koji preuzimaju aksijalne
+        sile. Ostali su ležajevi kuglični. Zahtijevani vijek trajanja iznosi {=L_h}.
       en: >-
         The locating bearings of the shafts V1 and V3 and the bearings of the rollers are tapered roller bearings, which
         take the thrust. The others are ball bearings. The required life is {=L_h}.
@@ -97,7 +97,7 @@ steps:
   - use: bearing.dynamic
     id: bearingT2
     title: {hr: Ležaj međutarenice, en: Bearing of the roller}
-    about: {hr: ležaj međutarenice, en: roller bearing}
+    about: {hr: ležaj međutarenice, en: bearing of the roller}
     text:
       hr: >-
         Pri najvećem zakretu ležaj je aksijalno opterećen silom {$F_B}. Izvorni rad ne navodi radijalno opterećenje, pa

@@ -107,17 +107,17 @@ steps:
           hr: >-
             Tarni par T12 čine tarenica T1 i međutarenica, a par T23 međutarenica i tarenica T3. Iskoristivost tarnog para
             ovdje se računa drukčije nego u izvornom radu {@majic}: gubitak nastaje vrtnjom oko normale dodira, pa u izraz
-            ulaze polovine vršnih kutova stožaca i prijenosni omjer samog para, a ne njihovi komplementi i ukupni omjer.
+            ulaze polovine vršnih kutova stožaca i prijenosni omjer samog para, a ne komplementi tih kutova i ukupni omjer.
             Tako zapisan gubitak iščezava kad se vrhovi stožaca poklope i jednak je za dva zrcalna dodira. Puzanje i otpor
             valjanja zanemareni su, pa je stvarna iskoristivost nešto manja, a dijelovi iza tarenica računaju se na strani
             sigurnosti.
           en: >-
             Disc T1 and a roller form the pair T12, and a roller and disc T3 the pair T23. The efficiency of a pair departs
             here from the source thesis {@majic}: the loss comes from spin about the contact normal, so the formula takes
-            the half cone angles and the pair's own ratio, not their complements and the overall ratio. In this form the
-            loss vanishes when the cone tips meet, and is the same for two mirror-image contacts. Creep and rolling
-            resistance are left out, so the real efficiency is somewhat lower, which is on the safe side for the parts
-            downstream.
+            the half cone angles and the pair's own ratio, not the complements of those angles and the overall ratio. In
+            this form the loss vanishes when the cone tips meet, and is the same for two mirror-image contacts. Creep and
+            rolling resistance are left out, so the real efficiency is somewhat lower, which is on the safe side for the
+            parts downstream.
 
   - use: power_flow
     cases:
@@ -162,6 +162,7 @@ steps:
       - check: sweep.l_req_max <= l_D
         id: contact_length
         label: {hr: odabrana duljina linije dodira, en: chosen contact length}
+        text: {hr: "Odabrana duljina ne smije biti manja od nje:", en: "The chosen length must be no less:"}
       - plot: length_plot
         caption: {hr: Potrebna duljina linije dodira u ovisnosti o kutu zakreta, en: Required contact length against the tilt angle}
         y: sweep.l_req
@@ -211,8 +212,8 @@ steps:
     steps:
       - text:
           hr: >-
-            Trošenje se računa za stazu tarenice T1 pri najvećem zakretu, uz dodir s jednom međutarenicom. Vijek trajanja
-            nije zadan, pa se samo navodi.
+            Trošenje se računa za stazu tarenice T1 pri najvećem zakretu, uz dodir s jednom međutarenicom. Potrebni vijek
+            trajanja nije zadan, pa se izračunati samo navodi, bez provjere.
           en: >-
             Wear is calculated for the track of disc T1 at full tilt, in contact with one roller. No life is prescribed, so
             it is only reported.

@@ -9,13 +9,13 @@ steps:
             prijenosni omjer stalan ili promjenjiv te po tome prenose li ponajprije snagu ili gibanje.
 
             Tarni prijenosnici prenose obodnu silu trenjem između međusobno pritisnutih tarenica. Rade tiho, jednostavne
-            su građe, a pri preopterećenju proklizuju i tako štite motor. Zauzvrat traže velike normalne sile, koje
+            su građe, a pri preopterećenju proklizuju i tako štite motor. Nedostatak su im velike normalne sile, koje
             opterećuju vratila i ležajeve, dok klizanje u dodiru troši snagu i unosi odstupanje u prijenosni omjer.
             Tarenice se izrađuju od kaljenog čelika, sivog lijeva, gume ili polimera.
 
             Budući da mjesto dodira nije vezano uz zube, može se pomicati tijekom rada. Tako nastaje varijator, prijenosnik
-            s kontinuirano promjenjivim omjerom. Varijatori se ugrađuju u alatne strojeve i u vozila, primjerice remenski
-            u Toyotina, a torusni Extroid u Nissanova.
+            s kontinuirano promjenjivim omjerom. Varijatori se ugrađuju u alatne strojeve i u vozila; primjeri su Toyotin
+            remenski varijator i Nissanov torusni varijator Extroid.
           en: |
             A transmission matches the speed and torque of a prime mover to the needs of the driven machine. Transmissions
             differ in their means (mechanical, hydraulic, pneumatic or electric), in whether their ratio is fixed or
@@ -36,11 +36,11 @@ steps:
             Treba provjeriti varijator tipa Arter za snagu {=P} i stalnu ulaznu brzinu vrtnje {=n_1}, konstruiran tako da
             bude trajan, lagan, jeftin i jednostavan {@majic}. Pogonsko vratilo V1 nosi torusnu tarenicu T1. Ona pokreće
             međutarenice T2, a one tarenicu T3 na gonjenom vratilu V3. Svaka međutarenica uležištena je u nosaču koji je
-            steznim spojem vezan uz okomito međuvratilo V2.
+            steznim spojem vezan za vertikalno međuvratilo V2.
 
-            Okretanjem ručice navojno vreteno pomiče matice, a one preko poluga zakreću međuvratila za kut {$phi}. Time se
-            mijenjaju polumjeri dodira, a s njima i prijenosni omjer. Pritisak u tarnim parovima ostvaruju tanjuraste
-            opruge smještene iza tarenica T1 i T3. Sklop je zatvoren u zavareno kućište.
+            Ručicom se okreće navojno vreteno koje pomiče matice, a one preko poluga zakreću međuvratila za kut {$phi}.
+            Time se mijenjaju polumjeri dodira, a s njima i prijenosni omjer. Pritisak u tarnim parovima ostvaruju
+            tanjuraste opruge smještene iza tarenica T1 i T3. Sklop je zatvoren u zavareno kućište.
 
             Proračun polazi od ovih pretpostavki:
 

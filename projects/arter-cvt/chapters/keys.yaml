@@ -14,7 +14,7 @@ inputs:
     origin: table
     data: {b: 8 mm, h: 7 mm, t_1: 4.1 mm, t_2: 3 mm}
   l_t_V1: {value: 25 mm, origin: chosen, symbol: l_t, label: {hr: nosiva duljina pera na vratilu V1, en: bearing length of the keys of V1}}
-  l_t_V3: {value: 34 mm, origin: chosen, symbol: l_t, label: {hr: nosiva duljina pera na vratilu V3, en: bearing length of the keys of V3}}
+  l_t_V3: {value: 34 mm, origin: chosen, symbol: l_t, label: {hr: ukupna nosiva duljina pera u spoju na V3, en: total bearing length in a joint of V3}}
   z_P3: {value: 2, origin: chosen}
 
 steps:
@@ -40,8 +40,8 @@ steps:
         title: {hr: Pera P3 između tarenice T3 i vratila V3, en: Keys P3 between disc T3 and shaft V3}
         about: {hr: pera P3, en: keys P3}
         text:
-          hr: Glavina tarenice je kratka, pa je nosiva duljina podijeljena na pera raspoređena po obodu.
-          en: The hub of the disc is short, so the bearing length is divided among keys spaced round the shaft.
+          hr: Zbog kratke glavine moment prenose pera raspoređena po obodu. Provjerava se zbroj njihovih nosivih duljina.
+          en: The hub is short, so keys spaced round the shaft share the torque. The sum of their bearing lengths is checked.
         with: {key: key_V3, T: sweep.output.T_max, d: d_V3, l_t: l_t_V3, z: z_P3}
       key4:
         title: {hr: Pero P4 između vratila V3 i radnog stroja, en: Key P4 between shaft V3 and the driven machine}

@@ -1,4 +1,4 @@
-title: {hr: Izrada i granice proračuna, en: Manufacture and limits of the calculation}
+title: {hr: Izrada i ograničenja proračuna, en: Manufacture and limits of the calculation}
 
 steps:
   - title: {hr: Izrada i montaža, en: Manufacture and assembly}
@@ -8,9 +8,9 @@ steps:
             Varijator je oblikovan za male serije, sa standardnim dijelovima gdje god je to moguće. Tarenice se nitriraju
             u struji amonijaka, čime postaju otporne na abrazijsko i adhezijsko trošenje, a radne im se staze fino bruse.
 
-            Polovice kućišta zavaruju se kutnim zavarima od lima S235JR. Provrti se obrađuju na sastavljenom kućištu, a
-            ležajna mjesta vratila V1 i V3 zavaruju se nakon toga. Opruge se prednaprežu pritezanjem poklopaca vratila na
-            kraju montaže. Kako se tarenice troše, poklopce treba povremeno pritegnuti.
+            Polovice kućišta izrađuju se od čeličnih limova S235JR, spojenih kutnim zavarima. Provrti se obrađuju na
+            sastavljenom kućištu, a ležajna mjesta vratila V1 i V3 zavaruju se nakon toga. Opruge se prednaprežu
+            pritezanjem poklopaca vratila na kraju montaže. Kako se tarenice troše, poklopce treba povremeno pritegnuti.
           en: |
             The variator is designed for small series, with standard parts wherever possible. The discs are nitrided in
             ammonia against abrasive and adhesive wear, and their tracks are finely ground.
@@ -23,20 +23,21 @@ steps:
     steps:
       - text:
           hr: |
-            Proračun zadržava model izvornog rada, pa i ova njegova pojednostavljenja:
+            Uz navedene ispravke, proračun zadržava model izvornog rada, pa i ova njegova pojednostavnjenja:
 
-            - Računa se s normalnom silom koju pojedini dodir *treba*. Opruge daju stalnu silu i ne mogu je pratiti, pa su
-              dodiri u dijelu raspona pritisnuti jače nego što je izračunato. Normalne sile na istoj međutarenici općenito
-              nisu jednake, a njihova razlika nije uzeta u obzir.
+            - Računa se s normalnom silom koja je u pojedinom dodiru *potrebna*. Opruge daju stalnu silu i ne mogu je
+              pratiti, pa su dodiri u dijelu raspona pritisnuti jače nego što je izračunato. Normalne sile na istoj
+              međutarenici općenito nisu jednake, a njihova je razlika zanemarena.
             - Faktor trenja vrijedi za suhi čelik. U ulju bi bio znatno manji, a normalne sile znatno veće.
             - Moment zakretanja odnosi se na mirovanje; tijekom vrtnje potreban je mnogo manji.
             - Vreteno je provjereno za jednu polugu, iako pokreće poluge svih međutarenica. Trošenje tarenice T1 isto je
-              tako računato za jednu međutarenicu, a obodne sile duž međuvratila zanemarene su.
+              tako računato za jednu međutarenicu, a obodne sile duž međuvratila nisu uzete u obzir.
             - Pera su provjerena na boku utora u vratilu, a ne na nižem boku u glavini.
             - Nosivosti ležajeva preuzete su iz izvornog rada i dijelom odstupaju od uobičajenih kataloških vrijednosti,
               pa ih prije narudžbe treba provjeriti.
           en: |
-            The calculation keeps the model of the source thesis, and with it these simplifications:
+            Apart from the corrections noted, the calculation keeps the model of the source thesis, and with it these
+            simplifications:
 
             - It uses the normal force that each contact *needs*. The springs give a constant force and cannot follow it,
               so over part of the range the contacts are pressed harder than calculated. The two normal forces on a roller

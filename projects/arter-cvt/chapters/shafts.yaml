@@ -55,7 +55,7 @@ steps:
         id: shaft1
         about: {hr: vratilo V1, en: shaft V1}
         text:
-          hr: Radijalno vratilo opterećuje samo težina tarenice, koja djeluje na prepustu u točki T.
+          hr: Jedino je radijalno opterećenje vratila težina tarenice, koja djeluje na prepustu u točki T.
           en: The only radial load is the weight of the disc, which acts on the overhang at point T.
         with:
           supports: {A: {x: 0 mm, T_in: input.T}, B: {x: l_1}}
@@ -101,7 +101,7 @@ steps:
         label: {hr: razmak oslonaca vratila V3, en: bearing span of shaft V3}
         origin: assumed
         source: &only_the_ratio
-          hr: iz izvornih reakcija slijedi samo omjer duljina
+          hr: iz reakcija u izvornom radu slijedi samo omjer duljina
           en: the thesis's reactions fix only the ratio of the lengths
       a_3:
         value: 30 mm
@@ -170,7 +170,7 @@ steps:
         label: {hr: udaljenost poluge od oslonca C, en: distance of the lever from support C}
         origin: assumed
         source: &worked_back
-          hr: određeno unatrag iz rezultata izvornog rada
+          hr: izvedeno iz rezultata izvornog rada
           en: worked back from the thesis's results
       d_V2: {value: 20 mm, origin: chosen, label: {hr: promjer sjedišta nosača, en: diameter of the carrier seat}}
       d_p: {value: 17 mm, origin: chosen, label: {hr: promjer sjedišta poluge, en: diameter of the lever seat}}

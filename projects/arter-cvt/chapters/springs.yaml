@@ -20,8 +20,8 @@ inputs:
 steps:
   - text:
       hr: >-
-        Opruge od čelika {spring_steel} moraju svaku tarenicu pritisnuti barem najvećom aksijalnom silom koju dodiri traže
-        u cijelom rasponu zakreta.
+        Opruge od čelika {spring_steel} moraju svaku tarenicu pritisnuti barem najvećom aksijalnom silom potrebnom u
+        cijelom rasponu zakreta.
       en: >-
         The springs, of {spring_steel} steel, must press each disc with at least the greatest thrust that the contacts need
         anywhere in the range of tilt.

@@ -52,8 +52,8 @@ steps:
       - text:
           hr: >-
             Moment zakretanja prelazi s poluge na međuvratilo i s međuvratila na nosač steznim spojevima. Za razliku od
-            izvornog rada, potrebni se tlak računa s cijelom površinom plašta i s polumjerom kao krakom, a omjer promjera
-            ulazi u faktor podatljivosti s kvadratom, kako traži teorija debelih cijevi. Zaglađivanje hrapavosti nije
+            izvornog rada, potrebni se tlak računa s cijelom površinom plašta i s polumjerom kao krakom, a u faktor
+            podatljivosti ulazi kvadrat omjera promjera, prema teoriji debelostjenih cijevi. Zaglađivanje hrapavosti nije
             uzeto u obzir.
           en: >-
             Press fits pass the tilt torque from the lever to the tilt shaft and from there to the carrier. Unlike in the

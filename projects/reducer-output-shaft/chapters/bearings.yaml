@@ -16,11 +16,11 @@ inputs:
 steps:
   - text:
       hr: >-
-        U oba je oslonca jednak jednoredni kuglični ležaj. Zupčanik ima ravne zube, pa aksijalne sile nema, a radna
-        temperatura ne prelazi 150 °C.
+        U oba su oslonca ugrađeni jednaki jednoredni kuglični ležajevi. Zupčanik ima ravne zube, pa aksijalne sile nema.
+        Utjecaj radne temperature uzima se u obzir faktorom {=f_t}; do 150 °C nosivost se ne smanjuje.
       en: >-
-        Both supports have the same single-row ball bearing. The gear has straight teeth, so there is no axial load, and
-        the running temperature stays below 150 °C.
+        Both supports have the same single-row ball bearing. The gear has straight teeth, so there is no axial load. The
+        factor {=f_t} allows for the running temperature; up to 150 °C the rating is not reduced.
   - warning:
       hr: Provrt ležaja, {bearing.d}, ne odgovara promjeru rukavca, {d_B}.
       en: The bore of the bearing, {bearing.d}, does not match the diameter of its seat, {d_B}.
@@ -52,7 +52,7 @@ steps:
         id: smallest
         with: {d: bearing.d, F_r: "max(beam.F_A, beam.F_B)", n: shaft2.n, f_t: f_t}
       - text:
-          hr: Ovaj proračun zadržava ležaj {bearing}, o čijoj širini ovise duljine stupnjeva vratila.
+          hr: U proračunu se zadržava ležaj {bearing}, o čijoj širini ovise duljine stupnjeva vratila.
           en: This calculation keeps the bearing {bearing}, on whose width the lengths of the shaft's segments depend.
       - if: r > r_a
         text:

@@ -18,7 +18,7 @@ inputs:
   beta_kt_tab:
     value: 1.8
     origin: table
-    label: {hr: tablični faktor zareznog djelovanja utora oblika B, en: tabled notch factor of a keyway of form B}
+    label: {hr: tablični faktor zareznog djelovanja utora oblika B, en: tabulated notch factor of a keyway of form B}
 
 blocks:
   keyway_reserve:
@@ -27,11 +27,11 @@ blocks:
       - let: S_over_S_req = section.S / S_req
         label: {hr: omjer postojeće i potrebne sigurnosti, en: existing over required safety}
       - let: d_req = section.d * cbrt(S_req / section.S)
-        label: {hr: promjer koji upravo daje potrebnu sigurnost, en: diameter that just gives the required safety}
+        label: {hr: najmanji promjer za potrebnu sigurnost, en: least diameter for the required safety}
       - let: >-
           S_tab = section.S * section.M_red
           / sqrt((beta_kf_key * section.M)^2 + 0.75 * (ratio.alpha_0 * beta_kt_tab * shaft2.T)^2)
-        label: {hr: sigurnost s tabličnim faktorom pri uvijanju, en: safety with the tabled factor in torsion}
+        label: {hr: sigurnost s tabličnim faktorom pri uvijanju, en: safety with the tabulated factor in torsion}
         text:
           hr: "Za usporedbu, s faktorom iz tablice {#keyway_factors} sigurnost bi iznosila:"
           en: "For comparison, with the factor of Table {#keyway_factors} the safety would be:"
@@ -39,13 +39,13 @@ blocks:
 steps:
   - text:
       hr: >-
-        Za trajnost pogona od 100 % i učestalost najvećeg opterećenja od 60 % potrebna je sigurnost {=S_req}. Izvorni rad
-        provjerava presjeke 1, 2 i 3. Ovdje su dodani presjeci 4, B, 5 i 6, jer kroz njih prolazi puni okretni moment, a
-        promjeri su im manji. Moment otpora računa se približno i s punim promjerom, kao u izvornom radu.
+        Za trajnost pogona od 100 % i učestalost najvećeg opterećenja od 60 % odabrana je potrebna sigurnost {=S_req}.
+        Izvorni rad provjerava presjeke 1, 2 i 3. Ovdje su dodani presjeci 4, B, 5 i 6, jer kroz njih prolazi puni okretni
+        moment, a promjeri su im manji. Moment otpora računa se približno i s punim promjerom, kao u izvornom radu.
       en: >-
-        A duty of 100 %, with the peak load acting 60 % of the time, calls for the safety {=S_req}. The source thesis
-        checks sections 1, 2 and 3. Sections 4, B, 5 and 6 are added here, since they carry the full torque on smaller
-        diameters. The section modulus is the rounded one and uses the full diameter, as in the thesis.
+        For a duty of 100 %, with the peak load acting 60 % of the time, the required safety is chosen as {=S_req}. The
+        source thesis checks sections 1, 2 and 3. Sections 4, B, 5 and 6 are added here, since they carry the full torque
+        on smaller diameters. The section modulus is approximate and uses the full diameter, as in the thesis.
 
   - title: {hr: Zarezno djelovanje prijelaza promjera, en: Notch effect of the shoulders}
     steps:
@@ -67,7 +67,8 @@ steps:
       - text:
           hr: >-
             Dijagrami izvornog rada nisu sačuvani, pa se za dodane presjeke 4 i 5 faktori računaju, uz pretpostavku da im
-            je prijelazni polumjer jednak. Postupak je prikazan za presjek 4, na kraju sjedišta zupčanika.
+            je prijelazni polumjer isti kao u presjecima 1 i 2. Postupak je prikazan za presjek 4, na kraju sjedišta
+            zupčanika.
           en: >-
             The charts of the source thesis are lost, so the factors of the added sections 4 and 5 are computed, with the
             same fillet radius assumed. The working is shown for section 4, at the end of the gear seat.
@@ -79,8 +80,8 @@ steps:
           din2: {about: {hr: presjek 2, en: section 2}, quiet: true, with: {D: d_c, d: d_3}}
       - text:
           hr: >-
-            Tablica {#shoulders} sadrži rezultate za sva četiri prijelaza. U presjecima 1 i 2 služe samo za usporedbu s
-            faktorima iz dijagrama, {chart1.beta_kf} i {chart2.beta_kf}.
+            Tablica {#shoulders} sadrži rezultate za sva četiri prijelaza. Vrijednosti za presjeke 1 i 2 služe samo za
+            usporedbu s faktorima iz dijagrama, koji iznose {chart1.beta_kf} i {chart2.beta_kf}.
           en: >-
             Table {#shoulders} holds the results for all four shoulders. At sections 1 and 2 they serve only for comparison
             with the factors from the charts, {chart1.beta_kf} and {chart2.beta_kf}.
@@ -114,8 +115,8 @@ steps:
         about: {hr: presjek 3, en: section 3}
         text:
           hr: >-
-            Faktori zareznog djelovanja utora zadržani su kako ih je odabrao izvorni rad, iako ne slijede iz tablica na
-            koje se on poziva (prilog {#notch_tables}).
+            Faktori zareznog djelovanja utora preuzeti su iz izvornog rada, iako ne slijede iz tablica na koje se taj rad
+            poziva (prilog {#notch_tables}).
           en: >-
             The notch factors of the keyway are kept as the source thesis chose them, although they do not follow from the
             tables that it cites (Appendix {#notch_tables}).
@@ -126,7 +127,7 @@ steps:
     with: {section: sec3}
   - if: 1 <= reserve3.S_over_S_req <= 1.05
     text:
-      hr: S odabranim faktorima presjek zadovoljava tek s rezervom koja je unutar točnosti očitanja iz dijagrama.
+      hr: S odabranim faktorima presjek zadovoljava, ali rezerva nije veća od pogreške očitanja iz dijagrama.
       en: With the chosen factors, the section passes by a margin that is within the accuracy of a chart reading.
 
   - use: shaft.section
@@ -154,7 +155,7 @@ steps:
         title: {hr: "Presjek 6: utor za pero spojke", en: "Section 6: keyway of the coupling"}
         about: {hr: presjek 6, en: section 6}
         text:
-          hr: Pretpostavlja se da utor djeluje jednako kao u presjeku 3.
+          hr: Pretpostavlja se da je zarezno djelovanje utora isto kao u presjeku 3.
           en: The keyway is assumed to have the same notch effect as that of section 3.
         with: {x: l_6, beta_kt: beta_kt_key}
   - use: keyway_reserve
@@ -170,8 +171,8 @@ steps:
     if: 0.95 * S_req <= sec5.S
     text:
       hr: >-
-        Presjeku 5 nedostaje malo, a njegov rezultat ovisi o pretpostavljenom polumjeru i faktoru veličine. Uz spojku je
-        moguć veći prijelazni polumjer, koji bi povećao sigurnost.
+        Sigurnost presjeka 5 tek je malo manja od potrebne, a ovisi o pretpostavljenom polumjeru i faktoru veličine. Uz
+        spojku je moguć veći prijelazni polumjer, koji bi povećao sigurnost.
       en: >-
         Section 5 falls only a little short, and its result rests on the assumed fillet and size factor. Beside the
         coupling a larger fillet is possible, and would raise the safety.

@@ -41,14 +41,15 @@ steps:
     steps:
       - text:
           hr: |
-            Motor preko remena pokreće ulazno vratilo V1 reduktora, a par čelnih zupčanika s ravnim zubima prenosi snagu na
-            izlazno vratilo V2 {@thesis}. Ono se vrti u kugličnim ležajevima A i B. Na sredini između njih nosi zupčanik,
-            a na prepustu iza ležaja B elastičnu spojku. Okretni je moment naizmjeničan, a pogon radi bez udara.
+            Motor preko remenskog prijenosa pokreće ulazno vratilo V1 reduktora, a par čelnih zupčanika s ravnim zubima
+            prenosi snagu na izlazno vratilo V2 {@thesis}. Ono se vrti u kugličnim ležajevima A i B. Na sredini između
+            njih nosi zupčanik, a na prepustu iza ležaja B elastičnu spojku. Okretni je moment naizmjeničan, a pogon radi
+            bez udara.
 
             Vratilo V2 treba oblikovati i provjeriti uz ove zahtjeve:
 
             - vratilo je stupnjevano i ima središnje uvrte prema normi {@centre_holes},
-            - prijelazni polumjeri odgovaraju konstrukciji i preporukama proizvođača ležajeva {@fag} {@skf},
+            - prijelazni polumjeri odgovaraju konstrukciji i preporukama proizvođača ležajeva FAG {@fag} i SKF {@skf},
             - rukavci ležajeva imaju toleranciju k5, sjedište zupčanika k6, sjedište spojke m6, a širina utora za pero P9,
             - stupnjevi i prijelazi fino se tokare, a dosjedne se površine fino bruse.
 
@@ -62,7 +63,7 @@ steps:
             Shaft V2 is to be shaped and checked, with these requirements:
 
             - the shaft is stepped and has standard centre holes {@centre_holes},
-            - the fillets suit the design and the advice of the bearing makers {@fag} {@skf},
+            - the fillets suit the design and the advice of the bearing makers FAG {@fag} and SKF {@skf},
             - the bearing seats have the tolerance k5, the gear seat k6, the coupling seat m6 and the keyway widths P9,
             - the steps and fillets are fine turned, and the seats fine ground.
 

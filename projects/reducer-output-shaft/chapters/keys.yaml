@@ -13,11 +13,11 @@ inputs:
 steps:
   - text:
       hr: >-
-        Izvorni rad pera ne proračunava. Za svaku je glavinu pretpostavljeno po jedno pero oblika A, normiranog presjeka i
-        najveće normirane duljine koja je kraća od glavine.
+        U izvornom radu pera nisu proračunata. Za svaku je glavinu pretpostavljeno po jedno pero oblika A: {gear_key}
+        duljine {l_p3} za zupčanik i {coupling_key} duljine {l_p6} za spojku.
       en: >-
-        The source thesis does not calculate the keys. Each hub is assumed to have one key of form A, with the standard
-        section and the greatest standard length that is shorter than the hub.
+        The source thesis does not calculate the keys. Each hub is assumed to have one key of form A: {gear_key}, {l_p3}
+        long, for the gear and {coupling_key}, {l_p6} long, for the coupling.
   - warning:
       hr: Pero je dulje od svoje glavine, pa ne nosi cijelom duljinom.
       en: A key is longer than its hub, so it does not bear over its whole length.
@@ -58,5 +58,5 @@ steps:
         unit: kW
         label: {hr: snaga motora koju pera mogu prenijeti, en: motor power that the keys can carry}
         text:
-          hr: "Bočni je tlak razmjeran snazi, pa jače opterećeno pero dopušta snagu motora:"
+          hr: "Bočni je tlak razmjeran snazi, pa dopuštena snaga motora slijedi iz tlaka na jače opterećenom peru:"
           en: "The flank pressure is proportional to the power, so the more heavily loaded key allows the motor power:"

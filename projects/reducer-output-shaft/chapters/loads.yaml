@@ -7,6 +7,9 @@ steps:
         id: shaft1
         index: 1
         about: {hr: vratilo V1, en: shaft V1}
+        text:
+          hr: Ulazno vratilo V1 prima snagu motora preko remenskog prijenosa.
+          en: The input shaft V1 takes the motor's power through the belt drive.
         with: {P_in: P, n_in: n_1, eta: eta_R}
       - let: omega_1 = 2 * pi * n_1
         quiet: true
@@ -24,32 +27,32 @@ steps:
         index: 2
         with: {T: shaft2.T, d: d_2, alpha: alpha}
 
-  - title: {hr: Položaji opterećenja i presjeka, en: Places of the loads and sections}
+  - title: {hr: Položaji opterećenja i presjeka, en: Positions of the loads and sections}
     steps:
       - text:
           hr: >-
             Svi se položaji mjere od sredine ležaja A prema spojki. Brojevima od 1 do 6 i slovom B označeni su presjeci sa
             zarezom, koji se provjeravaju u poglavlju {#fatigue}.
           en: >-
-            All places are measured from the middle of bearing A towards the coupling. The numbers 1 to 6 and the letter B
-            mark the notched sections, which are checked in Chapter {#fatigue}.
+            All positions are measured from the middle of bearing A towards the coupling. The numbers 1 to 6 and the
+            letter B mark the notched sections, which are checked in Chapter {#fatigue}.
       - let: l_3 = l / 2
-        label: {hr: položaj sredine zupčanika, en: place of the middle of the gear}
+        label: {hr: položaj sredine zupčanika, en: position of the middle of the gear}
       - let: l_6 = l + l_o
-        label: {hr: položaj sredine spojke, en: place of the middle of the coupling}
+        label: {hr: položaj sredine spojke, en: position of the middle of the coupling}
       - let: l_1 = bearing.B / 2
-        label: {hr: položaj naslona ležaja A, en: place of the shoulder for bearing A}
+        label: {hr: položaj naslona ležaja A, en: position of the shoulder for bearing A}
       - let: l_2 = l_3 - b_hub / 2
-        label: {hr: položaj naslona zupčanika, en: place of the shoulder for the gear}
+        label: {hr: položaj naslona zupčanika, en: position of the shoulder for the gear}
       - let: l_4 = l_3 + b_hub / 2
-        label: {hr: položaj kraja sjedišta zupčanika, en: place of the end of the gear seat}
+        label: {hr: položaj kraja sjedišta zupčanika, en: position of the end of the gear seat}
       - let: b_S = 2 * d_6
         label: {hr: duljina glavine spojke, en: length of the coupling's hub}
         text:
           hr: "Iz ukupne duljine vratila u izvornom radu zaključeno je da glavina spojke ima duljinu:"
           en: "The overall length in the source thesis implies that the hub of the coupling has the length:"
       - let: l_5 = l_6 - b_S / 2
-        label: {hr: položaj naslona spojke, en: place of the shoulder for the coupling}
+        label: {hr: položaj naslona spojke, en: position of the shoulder for the coupling}
 
   - use: shaft.reactions
     id: beam

@@ -1,4 +1,4 @@
-title: {hr: Izrada i granice proračuna, en: Manufacture and limits of the calculation}
+title: {hr: Izrada i ograničenja proračuna, en: Manufacture and limits of the calculation}
 
 inputs:
   Delta_t: {value: 0.2 mm, label: {hr: gornje odstupanje dubine utora, en: upper deviation of the keyway depth}}
@@ -38,7 +38,7 @@ steps:
     steps:
       - text:
           hr: |
-            Proračun zadržava model izvornog rada, pa i ova njegova ograničenja:
+            Uz navedene ispravke i dopune, proračun zadržava model izvornog rada, pa i ova njegova ograničenja:
 
             - Statička čvrstoća, progib i kut uvijanja nisu provjereni, jer za njih nisu zadane granice.
             - Očitanja iz dijagrama ne mogu se provjeriti i ne prate promjenu promjera. U presjeku 1 faktori veličine i
@@ -46,7 +46,8 @@ steps:
             - Težine zupčanika i spojke zadane su i ne ovise o njihovim mjerama.
             - Zupčanici, ulazno vratilo, spojka i kućište nisu predmet proračuna.
           en: |
-            The calculation keeps the model of the source thesis, and with it these limits:
+            Apart from the corrections and additions noted, the calculation keeps the model of the source thesis, and with
+            it these limits:
 
             - Static strength, deflection and twist are not checked, since no limits are given for them.
             - The chart readings cannot be verified and do not follow a change of diameter. At section 1 the size and

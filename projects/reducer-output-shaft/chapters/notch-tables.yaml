@@ -5,8 +5,9 @@ steps:
   - text:
       hr: >-
         Izvorni se rad poziva na tablice {#shoulder_factors} i {#keyway_factors}, u čijim je zaglavljima vlačna čvrstoća
-        {$R_m} u N/mm². Skice oblika nisu sačuvane. Prva tablica ne sadrži utor za pero, a druga faktor pri uvijanju koji
-        je rad upotrijebio daje tek za čvršći čelik. Moguće je da su u radu faktori pri savijanju i uvijanju zamijenjeni.
+        {$R_m} u N/mm². Skice oblika nisu sačuvane. Prva tablica ne sadrži utor za pero, a u drugoj faktor pri uvijanju
+        upotrijebljen u radu odgovara čeliku veće čvrstoće. Moguće je da su u radu faktori pri savijanju i uvijanju
+        zamijenjeni.
       en: >-
         The source thesis cites Tables {#shoulder_factors} and {#keyway_factors}, whose headings are the tensile strength
         {$R_m} in N/mm². The sketches of the forms are lost. The first table has no keyway, and the second gives the

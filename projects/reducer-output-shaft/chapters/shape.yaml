@@ -42,7 +42,7 @@ steps:
           hr: >-
             Mjesta e i f leže neposredno lijevo i desno od sredine zupčanika. Ondje u vratilo ulazi okretni moment, pa
             idealni promjer skače s {ideal.at_e.d_id} na {ideal.at_f.d_id}. Izvorni rad u reduciranom momentu kvadrira i
-            faktor 0,75 te zato dobiva manje promjere. Ovdje taj faktor stoji izvan kvadrata, kako traži teorija najveće
+            faktor 0,75 te zato dobiva manje promjere. Ovdje taj faktor stoji izvan kvadrata, u skladu s teorijom najveće
             distorzijske energije.
           en: >-
             The places e and f lie just left and right of the middle of the gear. The torque enters there, so the ideal
@@ -57,7 +57,7 @@ steps:
             Odabrani su promjeri rukavaca ležajeva {=d_B}, naslona {=d_c}, sjedišta zupčanika {=d_3} i sjedišta spojke
             {=d_6}. Slijeva nadesno nižu se rukavac ležaja A (I), naslon (II), sjedište zupčanika (III), sjedište odstojne
             čahure (IV), rukavac ležaja B (V), sjedište brtve (VI) i sjedište spojke (VII). Zupčanik se navlači sa strane
-            spojke, pa ga uz naslon drži čahura.
+            spojke, a uz naslon ga drži odstojna čahura.
 
             Crtež izvornog rada nije sačuvan. Duljine stupnjeva III, IV, VI i VII, promjeri stupnjeva IV i VI te položaji
             utora zato su pretpostavljeni, u skladu s ukupnom duljinom koju rad navodi.
@@ -65,10 +65,11 @@ steps:
             The chosen diameters are {=d_B} for the bearing seats, {=d_c} for the collar, {=d_3} for the gear seat and
             {=d_6} for the coupling seat. From left to right come the seat of bearing A (I), the collar (II), the gear seat
             (III), the seat of the spacer sleeve (IV), the seat of bearing B (V), the seal seat (VI) and the coupling seat
-            (VII). The gear slides on from the coupling end, so a sleeve holds it against the collar.
+            (VII). The gear slides on from the coupling end, and the spacer sleeve holds it against the collar.
 
             The drawing of the source thesis is lost. The lengths of segments III, IV, VI and VII, the diameters of IV and
-            VI and the places of the keyways are therefore assumed, to agree with the overall length that the thesis gives.
+            VI and the positions of the keyways are therefore assumed, to agree with the overall length that the thesis
+            gives.
       - use: shaft.stepped
         digits: 5
         with:
