@@ -16,12 +16,13 @@ credit:
 
 abstract:
   hr: >-
-    Proračunat je stroj koji od jedne ravne i jedne orebrene trake nehrđajućeg čelika namata filtarski element statičkog
+    Proračunat je stroj koji od jedne ravne i jedne orebrene nehrđajuće čelične trake namata filtarski element statičkog
     zaustavljača plamena, promjera do {D_max} i visine do {b_strip}. Radijalna sila na orebrivačke valjke, {F_r},
     određena je iz plastičnog savijanja trake, a obodna sila, {F_t}, iz snage izmjerene na ispitnom uređaju. S tim su
     silama provjereni valjci, pera, hidrodinamički klizni ležajevi, opruge klizača, remenski prijenos, motor s
-    reduktorom i pogonsko vratilo. Slijede procjena kalibratora, brzine namatalice, ruka koja mjeri promjer namota te
-    kočnice i ležajevi bubnjeva. Rezultati su uspoređeni s vrijednostima iz rada u kojem je konstrukcija objavljena.
+    reduktorom i pogonsko vratilo. Slijede približni proračun kalibratora te proračun brzina namatalice, ruke koja mjeri
+    promjer namota, kočnica i ležajeva bubnjeva. Rezultati su uspoređeni s vrijednostima iz rada u kojem je konstrukcija
+    objavljena.
   en: >-
     This report calculates a machine that winds the filter element of a static flame arrester, up to {D_max} across and
     {b_strip} high, from one flat and one crimped strip of stainless steel. The radial force on the corrugating rolls,

@@ -34,9 +34,10 @@ steps:
       - text:
           hr: >-
             Kalibrator uklanja posljedice elastičnog povrata i rebrima daje konačnu visinu. Valjci su mu glatki, a
-            klizače bez opruga kruto drže vretena koja se mogu osigurati. Izvorni rad njegov proračun izostavlja kao
-            sličan prethodnom, pa je cijelo ovo poglavlje procjena. Duljine, faktori zareznog djelovanja, ulje i
-            očitanja iz dijagrama pretpostavljeni su jednakima kao u orebrivaču.
+            klizači nemaju opruga, nego su kruto pridržani vretenima koja se mogu osigurati od odvrtanja. U izvornom je
+            radu njegov proračun izostavljen jer je sličan proračunu orebrivača, pa je cijelo ovo poglavlje procjena.
+            Pretpostavlja se da su duljine, faktori zareznog djelovanja, ulje i očitanja iz dijagrama isti kao kod
+            orebrivača.
           en: >-
             The calibrator removes the effect of spring-back and gives the crimp its final height. Its rolls are smooth,
             and its sliders have no springs but are held rigidly by spindles that can be locked. The source thesis skips
@@ -49,7 +50,7 @@ steps:
         symbol: F_rK
         label: {hr: radijalna sila na valjak kalibratora, en: radial force on a calibrator roll}
         text:
-          hr: "Radijalna sila nije poznata, pa se pretpostavlja isti omjer sila kao u orebrivaču:"
+          hr: "Radijalna sila nije poznata, pa se pretpostavlja isti omjer sila kao kod orebrivača:"
           en: "The radial force is not known, so the forces are assumed to be in the same ratio as in the corrugator:"
       - let: v_cal = pi * d_cal * n_roll
         symbol: v_K
@@ -58,8 +59,8 @@ steps:
       - if: d_cal < d_0
         text:
           hr: >-
-            Ta je brzina manja od brzine {v_max} kojom traku daje orebrivač, pa vođenje trake između njih treba
-            provjeriti pokusom.
+            Ta je brzina manja od brzine {v_max} kojom traka izlazi iz orebrivača, pa njezino vođenje do kalibratora
+            treba provjeriti pokusom.
           en: >-
             That is less than the {v_max} at which the corrugator delivers the strip, so the run of the strip between
             the two should be confirmed by trial.
@@ -122,8 +123,8 @@ steps:
         id: cal_bearing
         about: {hr: ležaj kalibratora, en: calibrator bearing}
         text:
-          hr: U cijelosti se računa najšira blazinica. Rukavci su u blazinicama u dosjedu {cal_fit}.
-          en: The widest bush is calculated in full. The journals run in the bushes with the fit {cal_fit}.
+          hr: Cijeli se proračun provodi za veliki ležaj. Dosjed rukavca i blazinice je {cal_fit}.
+          en: The large bearing is calculated in full. The journals run in the bushes with the fit {cal_fit}.
         figures: false
         with:
           F: cal_roll.loads.F_A
@@ -142,19 +143,19 @@ steps:
       - if_failed: cal_bearing.clearance
         text:
           hr: >-
-            Premala zračnost ne ovisi o procijenjenom opterećenju. Stvarnu zračnost određuje dosjed {cal_fit}, čije su
-            granice navedene u prilogu {#appendix.fits}. Granica {$Z_min} vrijedi uz hrapavost iz izvornog rada, dok su
-            provrti blazinica nacrtani glađima.
+            Uvjet zračnosti nije zadovoljen bez obzira na procijenjeno opterećenje. Stvarnu zračnost određuje dosjed
+            {cal_fit}, čije su granice navedene u prilogu {#appendix.fits}. Granica {$Z_min} vrijedi uz hrapavost iz
+            izvornog rada, dok crteži za provrte blazinica propisuju finiju obradu.
           en: >-
             The lack of clearance does not depend on the estimated load. The real clearance is set by the fit {cal_fit},
             whose limits are in Appendix {#appendix.fits}. The limit {$Z_min} rests on the roughness of the source
-            thesis, while the bores of the bushes are drawn smoother.
+            thesis, while the drawings call for a finer finish in the bores of the bushes.
       - use: plain_bearing.pressure
         id: cal_small_bush
         about: {hr: mali ležaj kalibratora, en: small calibrator bush}
         text:
-          hr: Najveći je tlak u uskim blazinicama klizača.
-          en: The pressure is highest in the narrow bushes of the sliders.
+          hr: Mali ležajevi u klizačima imaju blazinice širine {b_cal_small_bush}.
+          en: The small bearings in the sliders have bushes {b_cal_small_bush} wide.
         with: {F: cal_roll.loads.F_A, d: d_cal_journal, b: b_cal_small_bush, p_allow: p_allow_bush}
 
   - title: {hr: Vratilo, en: Shaft}
@@ -164,8 +165,8 @@ steps:
         about: &shaft {hr: vratilo kalibratora, en: calibrator shaft}
         text:
           hr: >-
-            Moment ulazi preko remenice u točki R, a izlazi preko valjka u točki V. Provjeravaju se četiri presjeka koji
-            odgovaraju istoimenim presjecima iz tablice {#shaft_sections}.
+            Moment se dovodi preko remenice u točki R, a odvodi preko valjka u točki V. Provjeravaju se četiri presjeka
+            koji odgovaraju jednako označenim presjecima iz tablice {#shaft_sections}.
           en: >-
             The torque enters through the pulley at point R and leaves through the roll at V. Four sections are checked;
             they match those of the same number in Table {#shaft_sections}.

@@ -81,12 +81,13 @@ steps:
         about: &roll {hr: valjak orebrivača, en: corrugating roll}
         text:
           hr: >-
-            O visini rebara ovisi hoće li se plamen ugasiti, pa valjci moraju biti vrlo kruti i velika je rezerva ovdje
-            namjerna. Obodna sila djeluje u smjeru {$y}, a radijalna u smjeru {$z}, obje u sredini valjka (točka V).
+            O visini rebara ovisi hoće li se plamen ugasiti, pa valjci moraju biti vrlo kruti i namjerno se
+            dimenzioniraju s rezervom. Obodna sila djeluje u smjeru {$y}, a radijalna u smjeru {$z}, obje u sredini
+            valjka (točka V).
           en: >-
-            The crimp height decides whether the flame is quenched, so the rolls must be very stiff and a large reserve
-            is intended here. The tangential force acts along {$y} and the radial force along {$z}, both at the middle
-            of the roll (point V).
+            The crimp height decides whether the flame is quenched, so the rolls must be very stiff and are deliberately
+            sized with a reserve. The tangential force acts along {$y} and the radial force along {$z}, both at the
+            middle of the roll (point V).
         with: {d_1: d_journal, d_2: d_body}
 
   - title: {hr: Pero valjka, en: Key of the roll}
@@ -96,8 +97,8 @@ steps:
         about: {hr: pero valjka orebrivača, en: key of the corrugating roll}
         text:
           hr: >-
-            Valjak je s vratilom spojen jednim perom oblika A. Sila na pero uzima se na površini vratila, a ne na
-            diobenoj kružnici valjka kao u izvornom radu, jer se ondje moment i prenosi.
+            Valjak je s vratilom spojen jednim perom oblika A. Sila na pero uzima se na površini vratila, gdje se moment
+            i prenosi, a ne na diobenoj kružnici valjka kao u izvornom radu.
           en: >-
             One key of form A joins the roll to its shaft. The force on it is taken at the surface of the shaft, where
             the torque is transferred, and not at the roll's pitch circle as in the source thesis.
@@ -107,10 +108,10 @@ steps:
     steps:
       - text:
           hr: >-
-            Klizni ležaj može raditi u suhom, graničnom, mješovitom ili tekućem trenju. Tek u tekućem trenju uljni film
+            Klizni ležaj može raditi uz suho, granično, mješovito ili tekuće trenje. Tek pri tekućem trenju uljni film
             potpuno razdvaja plohe, pa trošenja nema; pri svakom pokretanju ležaj ipak prolazi kroz mješovito trenje.
-            Što su plohe glađe, to je tanji film dovoljan. Blazinice su od olovne bronce {bush_bronze}, u kojoj se meko
-            olovo razmazuje preko tvrdih kristala i smanjuje trenje. Taj je učinak slabiji nego u bijeloj kovini, pa
+            Što su plohe glađe, to film može biti tanji. Blazinice su od olovne bronce {bush_bronze}, u kojoj se meko
+            olovo razmazuje preko tvrdih kristala i smanjuje trenje. Taj je učinak slabiji nego kod bijele kovine, pa
             rukavac mora biti od kaljenog čelika. Dosjed je {journal_fit}, a ulje {oil}.
           en: >-
             A plain bearing may run in dry, boundary, mixed or fluid friction. Only in fluid friction does the oil film
@@ -136,12 +137,12 @@ steps:
           k_A: k_A
       - if: bearing.DeltaT <= 20[K]
         text:
-          hr: Porast temperature je malen, pa proračun ne treba ponavljati s drugom viskoznošću.
+          hr: Porast je temperature malen, pa proračun ne treba ponavljati s drugom viskoznošću.
           en: The temperature rise is small, so the calculation need not be repeated with another viscosity.
       - text:
           hr: >-
-            Izvorni rad sva četiri ležaja smatra jednakima. Dva ležaja u klizačima nacrtana su ipak s provrtom od 30 mm
-            i ovdje nisu posebno provjerena.
+            Izvorni rad sva četiri ležaja smatra jednakima. Dva ležaja u klizačima imaju, međutim, na crtežu provrt od
+            30 mm i ovdje nisu posebno provjerena.
           en: >-
             The source thesis treats all four bearings as equal. The two in the sliders are drawn with a 30 mm bore,
             however, and are not checked separately here.
@@ -151,7 +152,7 @@ steps:
       - text:
           hr: >-
             Postolje čine dvije ploče od čelika S235JR, razmaknute odstojnicima s nastavcima za centriranje, i prednja
-            ploča postavljena na zatike. Dijelovi su spojeni vijcima, jer se deformacije od zavarivanja ne bi mogle
+            ploča centrirana zaticima. Dijelovi su spojeni vijcima, jer se deformacije od zavarivanja ne bi mogle
             naknadno ukloniti obradom.
           en: >-
             The frame consists of two S235JR plates on spigoted spacer columns, and a dowelled front plate. It is

@@ -9,7 +9,7 @@ steps:
         - Ulošci klizača i kuglasti oslonci od čelika C45E kale se na najmanje 55 HRC.
         - Valjci kalibratora izrađuju se od čelika Hardox 600, a provrt i utor za pero obrađuju se elektroerozijom.
         - Provrti blazinica obrađuju se na hrapavost Ra 0,2 µm.
-        - Limeni se dijelovi režu laserom, a aluminijske ploče vodilica tvrdo anodiziraju.
+        - Limeni se dijelovi režu laserom, a aluminijske se ploče vodilica tvrdo anodiziraju.
         - Kavez se zavaruje kutnim zavarima a2, a šarke i ručke se lijepe.
 
         Tablica {#cut_list} sadrži reznu listu kaveza, a tablica {#plain_tolerances} tolerirane mjere koje nemaju ISO

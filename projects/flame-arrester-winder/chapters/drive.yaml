@@ -41,14 +41,14 @@ steps:
     steps:
       - let: d_calc = v_0 / (pi * n_roll)
         unit: mm
-        label: {hr: računski promjer remenice, en: pulley diameter for the tabled speed}
+        label: {hr: računski promjer remenice, en: pulley diameter for the tabulated speed}
         text:
           hr: >-
-            Kalibrator se s vratila orebrivača goni klinastim remenom profila {belt_profile}. Da bi remen radio
+            Vratilo orebrivača goni kalibrator klinastim remenom profila {belt_profile}. Da bi remen radio
             tabličnom brzinom, remenica treba imati promjer:
           en: >-
             A V-belt of profile {belt_profile} drives the calibrator from the corrugator's shaft. For the belt to run at
-            the tabled speed, the pulley needs the diameter:
+            the tabulated speed, the pulley needs the diameter:
       - choose: d_pulley
       - warning:
           hr: Remenice nisu jednake, a kalibrator se računa s brzinom vrtnje orebrivača.
@@ -115,19 +115,19 @@ steps:
         id: cal_drive
         about: {hr: kalibrator, en: calibrator}
         text:
-          hr: Remen s vratila odvodi moment kalibratora.
+          hr: Dio momenta remen prenosi s vratila orebrivača na kalibrator.
           en: The belt takes the calibrator's torque off the shaft.
         with: {P: P_cal, n: n_roll}
         symbols: {T: T_K}
       - let: T_in = rolls.T + cal_drive.T
-        label: {hr: moment na izlazu reduktora, en: torque at the gearbox output}
+        label: {hr: ulazni moment vratila (na izlazu reduktora), en: input torque of the shaft (at the gearbox output)}
       - use: gearmotor.rating
         id: drive
         symbols: {K_A: f_B}
         about: {hr: glavni pogon, en: main drive}
         text:
-          hr: Faktor primjene vrijedi za jake udare, osam sati rada dnevno i do pet pokretanja na sat.
-          en: The service factor is that for heavy shocks, eight hours a day and up to five starts an hour.
+          hr: Faktor primjene reduktora uzima se za jake udare, osam sati rada dnevno i do pet pokretanja na sat.
+          en: The gearbox's service factor is taken for heavy shocks, eight hours a day and up to five starts an hour.
         with: {P: P_tot, T: T_in, n: n_roll, K_A: {value: 1.4, origin: catalogue}}
       - text:
           hr: Kataloške podatke motora i reduktora sadrži tablica {#gearmotor_data}.

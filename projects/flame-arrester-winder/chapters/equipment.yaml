@@ -47,9 +47,9 @@ steps:
     steps:
       - text:
           hr: >-
-            Trake vode četiri vodilice s izmjenjivim žljebovima za različite širine. Prve dvije imaju osjetnike koji
-            javljaju kraj trake. Strojem se upravlja s pomične ploče, ručno pri uvođenju traka, a automatski pri
-            namatanju. Signali su naponi od 5 i 24 V, a PLC i oba frekvencijska pretvarača smješteni su u razvodnom
+            Trake prolaze kroz četiri vodilice s izmjenjivim žljebovima za različite širine. Prve dvije imaju osjetnike
+            koji javljaju kraj trake. Strojem se upravlja s pomične ploče, ručno pri uvođenju traka, a automatski pri
+            namatanju. Signalni su naponi 5 i 24 V, a PLC i oba frekvencijska pretvarača smješteni su u razvodnom
             ormaru.
           en: >-
             Four guides, with exchangeable channels for the different widths, lead the strips. The first two have
@@ -61,8 +61,8 @@ steps:
     steps:
       - text:
           hr: >-
-            Ulje kroz klizne ležajeve kruži iz središnje jedinice prema tablici {#pump_data}. Ona ima filtar, razdjelnik
-            te osjetnike razine i temperature, a napaja se izmjeničnim naponom od 220 V, uz struju od 0,7 A.
+            Klizni se ležajevi podmazuju optočno, iz centralne jedinice (tablica {#pump_data}). Ona ima filtar,
+            razdjelnik te osjetnike razine i temperature, a napaja se izmjeničnim naponom od 220 V, uz struju od 0,7 A.
           en: >-
             The central unit of Table {#pump_data} circulates the oil through the plain bearings. It has a filter, a
             distributor, and level and temperature sensors, and draws 0.7 A at 220 V AC.
@@ -73,7 +73,7 @@ steps:
         unit: l/h
         label: {hr: ukupni protok ulja, en: total oil flow}
         text:
-          hr: "Za svaki se ležaj uzima protok ležaja orebrivača:"
+          hr: "Za svaki se ležaj uzima isti protok ulja kao za ležaj orebrivača:"
           en: "Every bearing is taken to need the flow of a corrugator bearing:"
       - check: Q_tot <= pump.Q
         id: pump_flow
@@ -84,10 +84,10 @@ steps:
     steps:
       - text:
           hr: >-
-            Stroj se u nuždi zaustavlja s četiri gljivasta tipkala ili nožnom polugom s mikroprekidačem, koja se proteže
-            duž stola. Valjke i remen zatvara odvojivi kavez s polikarbonatnim pločama, a otvaranje njegovih vrata
-            isključuje pogon. Električna oprema ima zaštitu od strujnog udara.
+            Stroj se u nuždi zaustavlja bilo kojim od četiriju gljivastih tipkala ili nožnom polugom, koja se proteže
+            duž stola i djeluje na mikroprekidač. Valjke i remen zatvara odvojivi kavez s polikarbonatnim pločama, a
+            otvaranje njegovih vrata isključuje pogon. Električna oprema ima zaštitu od strujnog udara.
           en: >-
-            In an emergency the machine is stopped by four mushroom buttons, or by a foot bar with a microswitch that
-            runs along the table. A removable cage with polycarbonate panels encloses the rolls and the belt, and
-            opening its doors cuts the drive. The electrical equipment is protected against electric shock.
+            In an emergency the machine is stopped by any of four mushroom buttons, or by a foot bar that runs along the
+            table and trips a microswitch. A removable cage with polycarbonate panels encloses the rolls and the belt,
+            and opening its doors cuts the drive. The electrical equipment has protection against electric shock.

@@ -14,14 +14,14 @@ steps:
           hr: |
             Zaustavljač plamena propušta plin, ali ne i plamen, pa štiti cjevovode i spremnike sa zapaljivim smjesama.
             Prema načelu rada razlikuju se statički, dinamički, tekućinski detonacijski i hidraulički zaustavljači.
-            Ugrađuju se na kraj cjevovoda, unutar cjevovoda ili na spremnik, a građeni su za deflagraciju, stabilnu ili
-            nestabilnu detonaciju.
+            Ugrađuju se na kraj cjevovoda, unutar cjevovoda ili na spremnik, a izvode se za deflagraciju te za stabilnu
+            ili nestabilnu detonaciju.
 
-            U statičkom zaustavljaču filtarski element dijeli plamenu frontu u mnogo uskih kanala, gdje joj stijenke
-            oduzimaju toplinu dok se ne ugasi. Element zato treba veliku površinu, dovoljan toplinski kapacitet i
-            kemijsku postojanost. Norma {@iso16852} obuhvaća tlakove od 0,08 do 0,16 MPa i temperature do 150 °C, a
-            plinove svrstava prema maksimalnom eksperimentalnom sigurnosnom rasporu (MESG), kako pokazuje tablica
-            {#gas_groups}.
+            U statičkom zaustavljaču filtarski element dijeli plamenu frontu na mnogo uskih kanala, u kojima joj
+            stijenke oduzimaju toplinu dok se ne ugasi. Element zato mora imati veliku površinu, dovoljan toplinski
+            kapacitet i kemijsku postojanost. Norma {@iso16852} obuhvaća tlakove od 0,08 do 0,16 MPa i temperature do
+            150 °C, a plinove svrstava prema maksimalnom eksperimentalnom sigurnosnom rasporu (MESG), kako pokazuje
+            tablica {#gas_groups}.
           en: |
             A flame arrester lets gas through but not flame, and so protects pipes and tanks that hold flammable
             mixtures. By principle, arresters are static, dynamic, liquid detonation or hydraulic. They are fitted at
@@ -50,11 +50,12 @@ steps:
           - [IIC, {hr: "< 0,50", en: < 0.50}, {hr: vodik, en: hydrogen}, ≥ 99, {hr: "0,31 ± 0,02", en: 0.31 ± 0.02}]
       - text:
           hr: |
-            Posljednji stupac izvorni rad {@trumbic} naziva udjelom plina u smjesi, u postocima. To je vjerojatno točno
-            samo za metan, dok ostali brojevi nalikuju sigurnosnom rasporu ispitne smjese u milimetrima.
+            U izvornom radu {@trumbic} posljednji je stupac označen kao udio plina u smjesi, u postocima. To je
+            vjerojatno točno samo za metan, dok ostali brojevi nalikuju sigurnosnom rasporu ispitne smjese u
+            milimetrima.
 
             Element deflagracijskog zaustavljača za ugradnju u cjevovod namata se od jedne ravne i jedne orebrene trake.
-            Trake su točkasto zavarene za jezgru, a na kraju namota same za sebe. Element leži u kućištu s mjedenom
+            Počeci traka točkasto su zavareni za jezgru, a krajevi za namot. Element leži u kućištu s mjedenom
             trakom za uzemljenje, između dviju redukcija s priključcima za osjetnike i prirubnica od 5/8″ do 14″ (DIN
             2501, PN 16).
           en: |
@@ -70,20 +71,21 @@ steps:
     steps:
       - text:
           hr: |
-            Strojevi za orebrivanje lima na tržištu građeni su za širine od jednog metra naviše, pa ne odgovaraju uskim
-            trakama. Od njih su preuzeti klizači koji se podešavaju vijcima, a od namatalica lima bočni graničnici.
+            Strojevi za orebrivanje lima dostupni na tržištu predviđeni su za širine od jednog metra naviše, pa nisu
+            prikladni za uske trake. Od njih su preuzeti klizači koji se podešavaju vijcima, a od namatalica lima bočni
+            graničnici.
 
             Put traka prikazuje slika {#path.diagram}. Trake se odmataju s dvaju kočenih bubnjeva. Jedna prolazi između
             ozubljenih valjaka orebrivača, a zatim između glatkih valjaka kalibratora, koji joj daju konačnu visinu.
-            Namatalica obje trake namata na jezgru. Glavni motor goni orebrivač izravno, a kalibrator preko remena.
-            Namatalica ima vlastiti motor, čija brzina slijedi promjer namota.
+            Namatalica obje trake namata na jezgru. Glavni motor s reduktorom goni orebrivač izravno, a kalibrator preko
+            remena. Namatalica ima vlastiti motor, čija se brzina vrtnje prilagođava promjeru namota.
           en: |
             The sheet corrugators on the market are built for widths of a metre and more, and do not suit narrow strips.
             Their screw-adjusted sliders are borrowed, as are the side stops of sheet coilers.
 
             Figure {#path.diagram} shows the path of the strips, which unwind from two braked reels. One passes between
             the toothed rolls of the corrugator and then between the smooth rolls of the calibrator, which set its final
-            height. The winder coils both strips on a core. The main motor drives the corrugator directly and the
+            height. The winder coils both strips on a core. The main gearmotor drives the corrugator directly and the
             calibrator through a belt. The winder has its own motor, whose speed follows the diameter of the coil.
       - use: diagram.blocks
         id: path
@@ -115,14 +117,14 @@ steps:
     steps:
       - text:
           hr: >-
-            Od trake čelika {strip_steel} stroj mora namatati filtre promjera od {D_min} do {D_max} i visine do
-            {b_strip}, uz što manje preinaka između veličina. Poslužuje ga jedan radnik, mora biti siguran i trajati
-            najmanje {years} godina. Poželjno je da ne treba stlačeni zrak. Brojčano su ograničene masa i priključna
+            Stroj mora od čelične trake {strip_steel} namatati filtre promjera od {D_min} do {D_max} i visine do
+            {b_strip}, uz što manje preinaka pri promjeni veličine. Mora biti siguran i trajati najmanje {years} godina,
+            a poslužuje ga jedan radnik. Poželjno je da radi bez stlačenog zraka. Ograničene su mu masa i priključna
             snaga.
           en: >-
             From {strip_steel} strip the machine must wind filters {D_min} to {D_max} across and up to {b_strip} high,
             with as little retooling as possible. It is run by one operator, must be safe and must last at least {years}
-            years. It should need no compressed air. Its mass and its connected power have numerical limits.
+            years. It should need no compressed air. Its mass and its connected power are limited.
       - check: m_machine < m_allow
         id: mass
         label: {hr: masa stroja, en: mass of the machine}
@@ -130,7 +132,7 @@ steps:
       - let: P_el = motor.P_N + winder_motor.P_N + pump.P_N
         label: {hr: priključna snaga, en: connected power}
         text:
-          hr: "Priključnu snagu čine glavni motor, motor namatalice i pumpa za ulje:"
+          hr: "Priključna je snaga zbroj snaga glavnog motora, motora namatalice i pumpe za ulje:"
           en: "The main motor, the winder's motor and the oil pump make up the connected power:"
       - check: P_el < P_el_allow
         id: connected_power

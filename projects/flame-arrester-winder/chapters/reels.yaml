@@ -22,7 +22,7 @@ steps:
   - text:
       hr: >-
         Bubanj prima trake svih širina, a kolut se na njega spušta dizalicom. Da se traka ne bi sama odmatala, bubanj se
-        stalno koči. Svornjak pritegnut do naslona stlači oprugu, a ona pritišće dvije lamele od čelika C45 kaljenog na
+        stalno koči. Svornjak pritegnut do naslona tlači oprugu, a ona pritišće dvije lamele od čelika C45 kaljenog na
         55 HRC.
       en: >-
         A reel takes strips of every width, and the coil is lowered onto it by crane. The reel is braked all the time,
@@ -70,14 +70,14 @@ steps:
         scale: from_zero
         mark: [{value: F_s_max, at: D_empty}, {value: F_s, at: D_full}]
 
-  - title: {hr: Opruga kočnice, en: Spring of the brake}
+  - title: {hr: Opruga bubnja, en: Reel spring}
     steps:
       - use: compression_spring.static
         id: reel_spring
         about: {hr: opruga bubnja, en: reel spring}
         text:
           hr: >-
-            Izvorni rad ovu oprugu ne računa, pa su njezine mjere uzete s crteža BU-8. Opterećenje je mirno, pa provjera
+            Izvorni rad ovu oprugu ne računa; njezine su mjere uzete s crteža BU-8. Opterećenje je mirno, pa provjera
             naprezanja hoda nije potrebna.
           en: >-
             The source thesis does not calculate this spring, so its sizes are taken from drawing BU-8. Its load is
@@ -101,7 +101,7 @@ steps:
       - let: L_h = years * working_days * t_d
         unit: h
         label: {hr: zahtijevani vijek trajanja, en: required life}
-        text: {hr: "Treba trajati koliko i stroj:", en: "It must last as long as the machine:"}
+        text: {hr: "Ležaj treba trajati koliko i stroj:", en: "It must last as long as the machine:"}
       - use: bearing.dynamic
         id: thrust
         about: {hr: ležaj bubnja, en: reel bearing}

@@ -60,7 +60,7 @@ steps:
         about: &shaft {hr: vratilo orebrivača, en: corrugator shaft}
         text:
           hr: >-
-            Moment ulazi iz reduktora u točki G. Dio odlazi preko remenice u točki R, a ostatak preko valjka u točki V.
+            Reduktor predaje moment u točki G. Dio preuzima remenica u točki R, a ostatak valjak u točki V.
             Sila remena djeluje u istom smjeru kao obodna sila na valjku ({$y}), a radijalna sila okomito na njih
             ({$z}). Položaji se mjere od ležaja A; položaj točke G pretpostavljen je i služi samo za skicu.
           en: >-
@@ -77,13 +77,15 @@ steps:
           sections: {4: {x: x_4}, 5: {x: x_5}, 6: {x: x_6}, 7: {x: x_V}, 8: {x: x_8}, 9: {x: x_9}}
       - let: M_A = belt.F_R * abs(x_R)
         label: {hr: moment savijanja u ležaju A, en: bending moment at bearing A}
-        text: {hr: "U ležaju A vratilo savija samo sila remena:", en: "At bearing A only the belt bends the shaft:"}
+        text:
+          hr: "U ležaju A moment savijanja potječe samo od sile remena:"
+          en: "At bearing A only the belt bends the shaft:"
       - if: shaft.F_A > roll.loads.F_A
         text:
           hr: >-
-            Vratilo se, kao u izvornom radu, računa s razmakom oslonaca od {x_B}, a valjak s {L_roll}. Reakcija
-            {=shaft.F_A} veća je od sile {roll.loads.F_A} s kojom su računati klizni ležajevi, što treba imati na umu
-            pri ocjeni njihove rezerve.
+            Vratilo se, kao u izvornom radu, računa s razmakom oslonaca od {x_B}, a valjak s razmakom od {L_roll}.
+            Reakcija {=shaft.F_A} veća je od sile {roll.loads.F_A} s kojom su računati klizni ležajevi, što treba imati
+            na umu pri ocjeni njihove rezerve.
           en: >-
             As in the source thesis, the shaft is calculated on a span of {x_B} and the roll on {L_roll}. The reaction
             {=shaft.F_A} exceeds the {roll.loads.F_A} for which the plain bearings were calculated, which should be
@@ -104,7 +106,7 @@ steps:
         header: [{hr: Presjek, en: Section}, {hr: Oblik, en: Feature}, {hr: Opterećenje, en: Load}]
         rows:
           - ["1", {hr: utor za pero reduktora, en: keyway of the gearbox}, &torsion {hr: uvijanje, en: torsion}]
-          - ["2", {hr: prijelaz s kraja vratila, en: shoulder of the shaft end}, *torsion]
+          - ["2", {hr: prijelaz na kraju vratila, en: shoulder of the shaft end}, *torsion]
           - ["3", {hr: utor za pero remenice, en: keyway of the pulley}, *torsion]
           - ["4", {hr: glatki rukavac, en: plain journal}, &both {hr: savijanje i uvijanje, en: bending and torsion}]
           - ["5, 6", {hr: prijelazi uz valjak, en: shoulders beside the roll}, *both]

@@ -37,8 +37,8 @@ steps:
   - text:
       hr: >-
         Gonjeni valjak leži u dvama klizačima vođenima lastinim repom. Na svaki djeluje po jedna opruga, pa se valjak
-        može odmaknuti kad naiđe točkasto zavaren spoj traka, dvostruke debljine. Sila opruge namješta se maticom na
-        vretenu zavarenom za klizač, a razmak valjaka očitava se na bubnju mikrometra.
+        može odmaknuti kad naiđe točkasto zavareni spoj, na kojem je traka dvostruke debljine. Sila opruge namješta se
+        maticom na vretenu zavarenom za klizač, a razmak valjaka očitava se na bubnju mikrometra.
       en: >-
         The idle roll sits in two dovetail sliders. A spring presses on each, so that the roll can yield when a
         spot-welded joint of double thickness passes. The spring force is set with a nut on a spindle welded to the
@@ -66,9 +66,9 @@ steps:
       - let: tau_kH = tau_kH5 * R_m_spring / R_m5
         label: {hr: čvrstoća hoda, en: stroke fatigue strength}
         text:
-          hr: "Čvrstoća hoda poznata je za tanju žicu, pa se preračunava u omjeru vlačnih čvrstoća:"
+          hr: "Tablična čvrstoća hoda preračunava se na odabranu žicu u omjeru vlačnih čvrstoća:"
           en: >-
-            The stroke fatigue strength is tabled for a thinner wire, so it is scaled by the ratio of the tensile
+            The tabulated stroke fatigue strength is scaled to the chosen wire by the ratio of the tensile
             strengths:
       - use: compression_spring.fatigue
         id: spring_stroke
@@ -83,7 +83,7 @@ steps:
           en: "The spring must fit over the spindle and into the space available:"
       - let: F_spring_tot = 2 * spring.F_n
         label: {hr: sila obiju opruga, en: force of both springs}
-        text: {hr: "Valjke zajedno pritišću dvije opruge:", en: "Two springs together press the rolls shut:"}
+        text: {hr: "Obje opruge zajedno pritišću valjak silom:", en: "Both springs together press on the roll with:"}
       - if: F_spring_tot < F_r
         text:
           hr: >-
@@ -123,7 +123,7 @@ steps:
       - let: T_M = F_spring * mu_thread * spindle_thread.d_2
         label: {hr: moment pritezanja matice, en: tightening torque of the nut}
         text:
-          hr: "Pri namještanju opruge zavar opterećuje i moment pritezanja matice, približno:"
+          hr: "Pri namještanju opruge zavar je opterećen i momentom pritezanja matice, koji približno iznosi:"
           en: "While the spring is being set, the weld also carries the tightening torque of the nut, roughly:"
       - text:
           hr: Taj se moment, kao i u izvornom radu, dalje zanemaruje.

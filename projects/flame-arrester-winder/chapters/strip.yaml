@@ -29,7 +29,7 @@ steps:
             Zubi valjaka savijaju traku na polumjer usporediv s njezinom debljinom, pa se savijanje promatra kao čisto
             plastično, ravninsko i bez trenja. Raspodjela naprezanja po debljini slijedi iz ravnoteže elementa u
             radijalnom smjeru, d{$sigma_r}/d{$rho} + ({$sigma_r} − {$sigma_t})/{$rho} = 0. Körber u toj jednadžbi
-            krivulju očvršćivanja zamjenjuje tangentom, ali je i tada rješenje nespretno za primjenu. Krak i kut
+            krivulju očvršćivanja zamjenjuje tangentom, ali je i tada rješenje nepraktično. Krak i kut
             savijanja izmjereni su na crtežu zahvata zuba.
           en: >-
             The teeth of the rolls bend the strip to a radius comparable with its thickness, so the bending is taken as
@@ -44,7 +44,7 @@ steps:
         label: {hr: radijalna sila na valjak, en: radial force on a roll}
         text:
           hr: >-
-            Traka je istodobno savijena na devet mjesta. Sila raste prema sredini zahvata, a iza nje je traka već
+            Traka je istodobno savijena na devet mjesta. Sila raste prema sredini zahvata, a iza sredine traka je već
             oblikovana, pa se računa s manjim brojem punih savijanja:
           en: >-
             The strip is bent in nine places at once. The force builds up towards the middle of the mesh, and beyond it
@@ -52,7 +52,7 @@ steps:
       - text:
           hr: >-
             Izraz {#strip.F} vrijedi za konzolno savijanje, a radijalna sila nije potvrđena mjerenjem, pa je treba
-            shvatiti kao procjenu.
+            smatrati procjenom.
           en: >-
             Equation {#strip.F} is that of a cantilever, and the radial force has not been confirmed by measurement, so
             it should be taken as an estimate.

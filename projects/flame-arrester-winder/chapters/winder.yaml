@@ -74,7 +74,7 @@ blocks:
         label: {hr: promjer namota pri punom zakretu ruke, en: coil diameter at the arm's full swing}
         text:
           hr: >-
-            Polumjer namota uzima se jednakim tetivi luka koji opisuje kraj ruke. Pri punom zakretu ruka dakle prati
+            Uzima se da je polumjer namota jednak tetivi luka koji opisuje kraj ruke. Pri punom zakretu ruka dakle prati
             namot do promjera:
           en: >-
             The radius of the coil is taken as the chord of the arc that the arm's end describes. At its full swing the
@@ -92,8 +92,8 @@ blocks:
           en: speed of the winder's motor at the largest filter
         text:
           hr: >-
-            Upravljanje iz izmjerenog kuta računa brzinu motora pri kojoj namatalica preuzima upravo onoliko trake
-            koliko je daju valjci. Za najveći filtar to je:
+            Upravljačka jedinica iz izmjerenog kuta računa brzinu vrtnje motora pri kojoj namatalica preuzima upravo
+            onoliko trake koliko je daju valjci. Za najveći filtar to je:
           en: >-
             From the measured angle the control computes the motor speed at which the winder takes up just as much strip
             as the rolls deliver. For the largest filter that is:
@@ -104,8 +104,8 @@ steps:
       - text:
           hr: >-
             Obodna brzina namota mora biti jednaka brzini trake, pa se namatalica s porastom promjera usporava. Goni je
-            motor s pužnim reduktorom prema tablici {#winder_data}, napajan iz frekvencijskog pretvarača. Moment
-            namatanja malen je i ne računa se.
+            motor s pužnim reduktorom prema tablici {#winder_data}, napajan iz frekvencijskog pretvarača. Moment je
+            namatanja malen, pa se ne računa.
           en: >-
             The surface speed of the coil must equal the strip speed, so the winder slows down as the coil grows. It is
             driven by the worm gearmotor of Table {#winder_data}, fed from a frequency inverter. The winding torque is
@@ -123,13 +123,13 @@ steps:
         unit: rpm
         label: {hr: najmanja moguća brzina vrtnje namatalice, en: lowest possible winder speed}
         text:
-          hr: "Namatalica bi se najsporije vrtjela s najsporijom trakom na najvećem filtru:"
+          hr: "Namatalica bi se najsporije vrtjela pri najmanjoj brzini trake i najvećem promjeru filtra:"
           en: "The winder would turn slowest with the slowest strip on the largest filter:"
       - let: n_max = v_max / (pi * D_min)
         unit: rpm
         label: {hr: najveća moguća brzina vrtnje namatalice, en: highest possible winder speed}
         text:
-          hr: "Najbrže bi se vrtjela s najbržom trakom na jezgri:"
+          hr: "Najbrže bi se vrtjela pri nazivnoj brzini trake i promjeru jezgre:"
           en: "It would turn fastest with the fastest strip on the core:"
       - let: R_n = n_max / n_min
         label: {hr: raspon brzina vrtnje, en: speed range}
@@ -153,7 +153,7 @@ steps:
         unit: rpm
         label: {hr: donja granica brzine vrtnje namatalice, en: lower limit of the winder's speed}
         text:
-          hr: "Pri najnižoj frekvenciji uz koju se motor još hladi brzina je:"
+          hr: "Najnižoj frekvenciji pri kojoj se motor još dovoljno hladi odgovara brzina vrtnje:"
           en: "At the lowest frequency at which the motor is still cooled, the speed is:"
       - let: n_1 = v_min / (pi * D_min)
         unit: rpm
@@ -193,6 +193,14 @@ steps:
         scale: logarithmic
         limit: [n_low, n_high]
         mark: [{value: n_1, at: D_min, label: "{=n_1}"}, {value: n_2, at: D_max, label: "{=n_2}"}]
+      - if: n_roll_min < bearing.n_req
+        text:
+          hr: >-
+            Na početku namatanja valjci se vrte brzinom {=n_roll_min}, manjom od {bearing.n_req}, koliko se preporučuje
+            za klizne ležajeve orebrivača. Tekuće trenje tada nije zajamčeno.
+          en: >-
+            At the start of winding the rolls turn at {=n_roll_min}, below the {bearing.n_req} recommended for the
+            corrugator's plain bearings. Fluid friction is then not assured.
 
   - title: {hr: Vratilo namatalice, en: Winder shaft}
     steps:
@@ -227,8 +235,8 @@ steps:
       - text:
           hr: >-
             Početak i kraj namota zavaruju se na samom stroju. Struja zavarivanja vođena preko stola oštetila bi valjne
-            ležajeve namatalice, a za odvod preko vratila trebao bi klizni prsten. Zato se na traku prislanja zakretna
-            ruka s mjedenim kontaktima, koja je pri zavarivanju ujedno i pridržava.
+            ležajeve namatalice, a za odvod preko vratila bio bi potreban klizni prsten. Zato se na traku prislanja
+            zakretna ruka s mjedenim kontaktima, koja pri zavarivanju ujedno pridržava traku.
           en: >-
             The start and the end of the coil are welded on the machine. A welding current led through the table would
             burn the winder's rolling bearings, and one led through the shaft would need a slip ring. A swinging arm
@@ -276,8 +284,8 @@ steps:
         label: {hr: početna sila na kraku opruge, en: initial force on the spring's leg}
         text:
           hr: >-
-            Ruku uz namot drži zavojna fleksijska opruga od žice razreda C. Iz ravnoteže momenata oko osi ruke slijedi
-            sila na njezinu kraku:
+            Ruku na namot pritišće zavojna fleksijska opruga od žice razreda C. Iz ravnoteže momenata oko osi ruke
+            slijedi sila na njezinu kraku:
           en: >-
             A helical torsion spring of grade C wire holds the arm against the coil. The balance of moments about the
             arm's pivot gives the force on its leg:
