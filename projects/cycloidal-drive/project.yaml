@@ -3,8 +3,8 @@ title:
   hr: Cikloidni prijenosnik
   en: Cycloidal drive
 subtitle:
-  hr: Proračun ozubljenja, sila, osovina, vratila, ležajeva i pera
-  en: Calculation of the gearing, forces, pins, shafts, bearings and keys
+  hr: Ozubljenje, sile, osovine, vratila, ležajevi i pera
+  en: Gearing, forces, pins, shafts, bearings and keys
 date: 2026-12-21
 credit:
   hr: >-
@@ -109,7 +109,7 @@ conclusion:
       en: The discs do not pass all their checks, so their sizes must be changed first.
   - if_failed: [pin]
     text:
-      hr: Osovine izlaznog vratila pretanke su, jer trebaju promjer {pin.d_req}, a imaju {d_pin}.
+      hr: Osovine izlaznog vratila pretanke su, jer potrebni promjer iznosi {pin.d_req}, a odabrani {d_pin}.
       en: The output pins are too thin; they need a diameter of {pin.d_req} and have {d_pin}.
 
 literature:

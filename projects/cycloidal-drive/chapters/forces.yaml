@@ -49,7 +49,7 @@ steps:
         with: {Delta: beta_step}
       - text:
           hr: >-
-            Drugi ciklozupčanik ima otvore u drugom položaju prema zubima, što mijenja samo međusobni pomak sila valjaka i
+            Drugi ciklozupčanik ima otvore u drugom položaju prema zubima, što mijenja samo fazni pomak između sila valjaka i
             osovina. U nastavku se za oba računa s istim najvećim silama.
           en: >-
             The second disc has its holes in another place among the teeth, which only shifts the pin forces in phase against

@@ -40,7 +40,7 @@ steps:
         label: {hr: kvadrat koeficijenta skraćenja, en: square of the shortening coefficient}
       - text:
           hr: >-
-            Za unos krivulje u CAD program trebaju još konstante {$C_1} = {$m}/2 = {C_1}, {$C_2} = 2·{$lambda} = {C_2} i
+            Za unos krivulje u CAD program potrebne su još konstante {$C_1} = {$m}/2 = {C_1}, {$C_2} = 2·{$lambda} = {C_2} i
             {$C_3} = {$lambda}² = {C_3}.
           en: >-
             To enter the curve in a CAD program, its constants are {$C_1} = {$m}/2 = {C_1}, {$C_2} = 2·{$lambda} = {C_2} and
@@ -56,7 +56,7 @@ steps:
       - text:
           hr: >-
             Položaj otvora prema zubima nije poznat iz crteža, pa je pretpostavljeno da jedan leži ispod podnožja zuba.
-            Uvjeti za stijenke provjeravaju samo geometriju, a ne i čvrstoću. Glavne podatke ciklozupčanika od čelika
+            Uvjetima za stijenke provjerava se samo geometrija, a ne i čvrstoća. Glavne podatke ciklozupčanika od čelika
             {disc_steel} sažima tablica {#disc_data}.
           en: >-
             The place of the holes among the teeth is not known from the drawing, so one is assumed to lie under a tooth

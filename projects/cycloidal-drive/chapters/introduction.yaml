@@ -4,14 +4,14 @@ steps:
     steps:
       - text:
           hr: |
-            Pogonski stroj dobro radi samo u uskom rasponu brzina vrtnje, koji rijetko odgovara radnom stroju. Razliku
-            premošćuje prijenosnik. On može biti mehanički, hidraulički, pneumatski ili električni, imati stalan ili
-            promjenjiv prijenosni omjer te služiti ponajprije prijenosu snage ili prijenosu gibanja {@opalic}. U robotima
-            i teleskopima važna je i točnost položaja, pa se ondje traži vrlo mala zračnost ili rad bez nje.
+            Pogonski stroj dobro radi samo u uskom rasponu brzina vrtnje, koji rijetko odgovara radnom stroju. Zato se
+            između strojeva ugrađuje prijenosnik. On može biti mehanički, hidraulički, pneumatski ili električni, imati
+            stalan ili promjenjiv prijenosni omjer te služiti ponajprije prijenosu snage ili prijenosu gibanja {@opalic}.
+            U robotima i teleskopima važna je i točnost položaja, pa se ondje traži vrlo mala zračnost ili rad bez nje.
 
             Cikloidni prijenosnik, koji je dvadesetih godina prošlog stoljeća osmislio Lorenz Braren, ostvaruje velik
-            prijenosni omjer u jednom stupnju. Zbijen je, krut i tih, ima dobru iskoristivost i dug vijek, a kako je u
-            zahvatu više zubi odjednom, dobro podnosi preopterećenja. S druge strane traži preciznu i skupu izradu, ne može
+            prijenosni omjer u jednom stupnju. Kompaktan je, krut i tih, ima visok stupanj djelovanja i dug vijek, a kako je u
+            zahvatu više zubi odjednom, dobro podnosi preopterećenja. S druge strane, zahtijeva preciznu i skupu izradu, ne može
             se posve uravnotežiti i slabije je poznat od zupčanih prijenosnika. Ugrađuje se u robote, transportere,
             procesna postrojenja i alatne strojeve.
           en: |
@@ -35,8 +35,8 @@ steps:
             pomaknut za pola okreta ekscentra, uravnotežuje prvi.
 
             Središta valjaka gibaju se u odnosu na ciklozupčanik po skraćenoj epicikloidi, a radni je profil njezina
-            ekvidistanta. Skraćenje određuje pomak profila {$x}·{$m}/2, pri čemu su upotrebljivi samo faktori {$x} između
-            nule i jedan. Bez zračnosti opterećena je polovina valjaka, a sa zračnošću manje njih.
+            ekvidistanta. Skraćenje je određeno pomakom profila {$x}·{$m}/2, pri čemu su upotrebljivi samo faktori {$x} između
+            0 i 1. Bez zračnosti opterećena je polovina valjaka, a sa zračnošću manje njih.
           en: |
             The input shaft carries an eccentric sleeve, on which a cycloidal disc turns in a bearing. The eccentric leads
             the disc round a circle, while its teeth roll on the rollers of a fixed ring. There is one roller more than
@@ -56,7 +56,7 @@ steps:
             od ovih pretpostavki:
 
             - dijelovi su kruti, bez zračnosti i bez trenja,
-            - ciklozupčanici dijele moment na jednake dijelove,
+            - moment se jednako raspodjeljuje na ciklozupčanike,
             - opterećenje je stalno, a kraj izlaznog vratila ne nosi poprečnu silu.
 
             Glavni ulazni podaci navedeni su u tablici {#main_inputs}. Ostali se podaci navode ondje gdje se prvi put

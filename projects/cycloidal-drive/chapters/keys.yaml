@@ -30,14 +30,14 @@ steps:
         title: {hr: Pero ekscentrične čahure prema crtežu, en: Key of the eccentric sleeve as drawn}
         about: {hr: pero ekscentra prema crtežu, en: eccentric's key as drawn}
         text:
-          hr: Izrađuje se pero sa sastavnice i crteža vratila, pa se provjerava i njegova duljina, {l_key_drawn}.
-          en: What gets made is the key of the parts list and the shaft's drawing, so its length of {l_key_drawn} is checked too.
+          hr: Pero se izrađuje prema sastavnici i crtežu vratila, pa se provjerava i s ondje navedenom duljinom od {l_key_drawn}.
+          en: The key is made to the parts list and the shaft's drawing, so the length given there, {l_key_drawn}, is checked too.
         with: {key: eccentric_key, T: stage1.T, d: d_in, l: l_key_drawn}
       key_out:
         title: {hr: Pero izlaznog vratila, en: Key of the output shaft}
         about: {hr: pero izlaznog vratila, en: output key}
         text:
-          hr: Izvorni rad to pero ne provjerava i ne navodi u sastavnici. Pretpostavljeno je prema utoru na crtežu vratila.
+          hr: Izvorni rad to pero ne provjerava niti ga navodi u sastavnici. Mjere su pretpostavljene prema utoru na crtežu vratila.
           en: The source thesis neither checks nor lists this key. It is assumed from the keyway on the shaft's drawing.
         with: {key: output_key, T: T_2, d: d_B, l: l_key_out, z: k_keys}
   - text:

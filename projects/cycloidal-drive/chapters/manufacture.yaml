@@ -1,4 +1,4 @@
-title: {hr: Izrada i granice proračuna, en: Manufacture and limits of the calculation}
+title: {hr: Izrada i ograničenja proračuna, en: Manufacture and limits of the calculation}
 
 inputs:
   d_groove: {value: 16.2 mm, origin: drawing, symbol: d_u, label: {hr: promjer utora za uskočnik, en: diameter of the retaining ring's groove}}
@@ -14,7 +14,7 @@ steps:
             standardni dijelovi. Ciklozupčanici i valjci izrađuju se od legiranog čelika, a glavni dio kućišta od sivog
             lijeva. Provrti za vijke kućišta buše se na sastavljenim pozicijama 1, 2 i 8.
 
-            Cijenu ponajviše određuje točnost. Bokovi zubi, valjci kućišta i rukavci obrađuju se do hrapavosti Ra 0,4 µm,
+            Cijena ponajviše ovisi o točnosti izrade. Bokovi zubi, valjci kućišta i rukavci obrađuju se do hrapavosti Ra 0,4 µm,
             uz tolerancije oblika i položaja od 0,01 mm. Mjere s izravno upisanim odstupanjima navodi tablica
             {#direct_tolerances}, a dosjedi su u prilogu.
           en: |
@@ -65,28 +65,28 @@ steps:
           hr: |
             - Stijenka između otvora i podnožja zuba, debljine {disc.s_root:3}, provjerena je samo geometrijski, a leži
               ispod dodira s valjcima kućišta.
-            - Ciklozupčanici nisu jednostavno jednaki. Otvori im se moraju poklapati, a zubi jednoga stoje pola koraka od
-              zubi drugoga. Kad je otvora koliko i zubi, isti crtež vrijedi za oba samo ako su otvori četvrtinu koraka od
+            - Ciklozupčanici općenito nisu jednaki. Otvori im se moraju poklapati, a zubi su im međusobno pomaknuti za
+              pola koraka. Kad je otvora koliko i zubi, isti crtež vrijedi za oba samo ako su otvori pomaknuti za četvrtinu koraka od
               podnožja, a jedan se ciklozupčanik ugradi okrenut.
             - Toplinska obrada i mazivo nisu propisani. Kontaktna čvrstoća {=sigma_Hlim} vrijedi za otvrdnute površine, a
-              iglice, koje se kotrljaju izravno po čahuri i provrtu ciklozupčanika, traže staze tvrdoće oko 58 HRC.
-            - Za savojnu čvrstoću osovina {=sigma_FP} izvorni rad ne navodi izvor, a osovine su od čelika St 37-2.
-            - Profil nema zračnosti, a bez nje mogu ostati i valjci u otvorima i na osovinama. Sa zračnošću bi nosilo manje
+              iglice, koje se kotrljaju izravno po čahuri i provrtu ciklozupčanika, zahtijevaju staze tvrdoće oko 58 HRC.
+            - Podrijetlo savojne čvrstoće {=sigma_FP} u radu nije navedeno, a osovine su od čelika St 37-2.
+            - Profil nema zračnosti, a ni valjci je ne moraju imati u otvorima i na osovinama. Sa zračnošću bi nosilo manje
               valjaka, pa bi sile bile veće.
-            - Presjeci izlaznog vratila provjereni su bez savijanja, iako ono kod ležaja H doseže {output.M_max}.
-            - Tlak u glavini računa se s dubinom utora {$t_2}, kao u izvornom radu. Pero u glavinu ulazi nešto manje, pa je
+            - Presjeci izlaznog vratila provjereni su bez savijanja, iako moment savijanja doseže {output.M_max}.
+            - Tlak u glavini računa se s dubinom utora {$t_2}, kao u izvornom radu. Pero u glavinu ulazi nešto pliće, pa je
               stvarni tlak veći.
           en: |
             - The wall of {disc.s_root:3} between a hole and a tooth root is checked only geometrically, and it lies under
               the contact with the ring rollers.
-            - The discs are not simply identical. Their holes must line up while the teeth of one stand half a pitch from
+            - In general the discs are not identical. Their holes must line up while the teeth of one stand half a pitch from
               those of the other. With as many holes as teeth, one drawing serves both only if the holes lie a quarter of a
               pitch from a root and one disc is turned over.
             - No heat treatment or lubricant is specified. The strength {=sigma_Hlim} presumes hardened surfaces, and the
               needles, which run directly on the sleeve and in the disc's bore, need raceways of about 58 HRC.
-            - The source thesis names no source for the pins' bending strength {=sigma_FP}, and they are of St 37-2 steel.
+            - The thesis gives no reference for the pins' bending strength {=sigma_FP}, and they are of St 37-2 steel.
             - The profile has no clearance, and the rollers may have none in their holes or on their pins. With clearance
               fewer rollers would carry load, and the forces would be greater.
-            - The sections of the output shaft are checked without bending, although it reaches {output.M_max} at bearing H.
+            - The sections of the output shaft are checked without bending, although the bending moment reaches {output.M_max}.
             - The pressure in a hub is calculated with the keyway depth {$t_2}, as in the source thesis. The key reaches
               somewhat less far into the hub, so the true pressure is higher.

@@ -2,7 +2,7 @@ title: {hr: Prijenosni omjeri i momenti, en: Ratios and torques}
 
 inputs:
   i_1: {value: 1.5, origin: catalogue, label: {hr: prijenosni omjer prvog stupnja, en: ratio of the first stage}}
-  eta_1: {value: 0.975, origin: catalogue, label: {hr: iskoristivost prvog stupnja, en: efficiency of the first stage}}
+  eta_1: {value: 0.975, origin: catalogue, label: {hr: stupanj djelovanja prvog stupnja, en: efficiency of the first stage}}
   P_rated: {value: 11 kW, origin: catalogue, label: {hr: nazivna snaga, en: rated power}}
   n_rated_in: {value: 1150 rpm, origin: catalogue, label: {hr: nazivna ulazna brzina vrtnje, en: rated input speed}}
   n_rated_out: {value: 767 rpm, origin: catalogue, label: {hr: nazivna izlazna brzina vrtnje, en: rated output speed}}
@@ -14,8 +14,8 @@ steps:
     steps:
       - text:
           hr: >-
-            Cikloidni stupanj nije prikladan za male prijenosne omjere; izvorni rad uzima 6 kao najmanji. Zato je prvi
-            stupanj kupovni reduktor, s podacima prema tablici {#first_stage}.
+            Cikloidni stupanj nije prikladan za male prijenosne omjere; izvorni rad uzima 6 kao najmanji. Zato je za prvi
+            stupanj odabran kupovni reduktor, s podacima prema tablici {#first_stage}.
           en: >-
             A cycloidal stage does not suit small ratios; the source thesis takes 6 as the least. The first stage is
             therefore a bought-in gearbox, with the data of Table {#first_stage}.
@@ -24,7 +24,7 @@ steps:
         values: [i_1, eta_1, P_rated, n_rated_in, n_rated_out, T_rated]
       - if: n > n_rated_in
         text:
-          hr: Kataloški podaci vrijede za brzinu vrtnje manju od zadanih {n}, pa rad pri toj brzini treba potvrditi proizvođač.
+          hr: Kataloški podaci vrijede za brzinu vrtnje manju od zadanih {n}, pa proizvođač treba potvrditi da reduktor smije raditi pri zadanoj brzini.
           en: The catalogue data are quoted for a speed below the given {n}, so the maker should confirm running at that speed.
       - use: drive.stage
         id: stage1

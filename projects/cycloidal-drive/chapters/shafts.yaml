@@ -133,11 +133,10 @@ steps:
         about: {hr: izlazno vratilo, en: output shaft}
         text:
           hr: >-
-            Izvorni rad ne računa reakcije izlaznog vratila, pa je model opterećenja pretpostavljen. Vratilo leži u
-            ležajevima G i H, razmaknutima za {=l_out}. U točki L, udaljenoj {=a_out} od ležaja H, prirubnica nosi ležaj B
-            ulaznog vratila, a preko osovina i spreg sila ciklozupčanika D i C.
-            Najveće sile zbrajaju se kao da djeluju u istoj ravnini, što je na strani sigurnosti. Moment
-            izlazi preko pera u točki P.
+            Izvorni rad ne računa reakcije izlaznog vratila, pa je model opterećenja pretpostavljen. Vratilo je oslonjeno
+            na ležajeve G i H, razmaknute za {=l_out}. U točki L, udaljenoj {=a_out} od ležaja H, prirubnica nosi ležaj B
+            ulaznog vratila, a preko osovina i spreg sila ciklozupčanika D i C. Najveće sile zbrajaju se kao da djeluju u
+            istoj ravnini, što je na strani sigurnosti. Moment se predaje preko pera u točki P.
           en: >-
             The source thesis does not calculate the reactions of the output shaft, so the load model is assumed. The shaft
             runs in the bearings G and H, {=l_out} apart. At L, {=a_out} beyond H, its flange carries bearing B of the

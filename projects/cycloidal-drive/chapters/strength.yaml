@@ -1,4 +1,4 @@
-title: {hr: Čvrstoća dodira i osovina, en: Strength of the contacts and pins}
+title: {hr: Kontaktna čvrstoća i čvrstoća osovina, en: Strength of the contacts and pins}
 
 inputs:
   E: {value: 210000 N/mm^2, origin: table}
@@ -29,7 +29,7 @@ steps:
     about: {hr: zub i valjak kućišta, en: tooth on a ring roller}
     text:
       hr: >-
-        Izvorni rad računa s polumjerom u podnožju zuba. Ondje valjak ne nosi, pa se ovdje uzima najmanji polumjer
+        Izvorni rad računa s polumjerom u podnožju zuba. Ondje valjak nije opterećen, pa se ovdje uzima najmanji polumjer
         izbočenog dijela profila.
       en: >-
         The source thesis uses the radius at the tooth root. A roller carries no load there, so the least radius of the
@@ -57,7 +57,7 @@ steps:
       - let: L_pin = 1.5 * B + delta
         label: {hr: krak savijanja osovine, en: bending arm of the pin}
         text:
-          hr: "Osovine su uprešane u prirubnicu izlaznog vratila. Sila daljeg ciklozupčanika djeluje na kraku {@zhengang}:"
+          hr: "Osovine su uprešane u prirubnicu izlaznog vratila. Sila udaljenijeg ciklozupčanika djeluje na kraku {@zhengang}:"
           en: "The pins are pressed into the flange of the output shaft. The force of the farther disc acts on the arm {@zhengang}:"
       - use: pin.bending
         id: pin

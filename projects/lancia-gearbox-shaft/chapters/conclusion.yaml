@@ -2,8 +2,8 @@
     hr: >-
       Pri najvećoj brzini vrtnje motora vozilo u I. stupnju postiže {speeds.I.v_max:3}, a u VI. stupnju {speeds.VI.v_max:3}.
       Moment od {T_1} daje u III. stupnju normalnu silu na zubu od {loads3.F_bn:kN:3}. Uz pretpostavljenu širinu zuba {=b}
-      kontaktni pritisak iznosi {flank3.sigma_HB}, a dopušteni pritisak traži širinu od najmanje {flank3.b_req:3}. Program
-      ZAR 1+ daje {zar.sigma_HB} i {zar.t_H1:min:2} rada do rupičenja, dok sezona traži {t_season:min:2}; ti su rezultati
+      kontaktni pritisak iznosi {flank3.sigma_HB}, a najmanja potrebna širina {flank3.b_req:3}. Program
+      ZAR 1+ daje {zar.sigma_HB} i {zar.t_H1:min:2} rada do rupičenja, dok je za sezonu potrebno {t_season:min:2}; ti su rezultati
       preuzeti i nisu se mogli provjeriti.
     en: >-
       At the highest engine speed the car reaches {speeds.I.v_max:3} in first gear and {speeds.VI.v_max:3} in sixth. In
@@ -16,21 +16,21 @@
   text:
     hr: >-
       Sigurnost korijena zuba za jednu sezonu iznosi {season_pinion.S_F:3} za pogonski i {season_wheel.S_F:3} za gonjeni
-      zupčanik. Granica {=S_Fmin} je pretpostavka; uobičajenu industrijsku sigurnost od {S_F_ind} pogonski zupčanik ne bi postigao.
+      zupčanik. Granica {=S_Fmin} samo je pretpostavljena; uobičajenu industrijsku sigurnost od {S_F_ind} pogonski zupčanik ne bi postigao.
     en: >-
       For one season the safety of the tooth root is {season_pinion.S_F:3} for the pinion and {season_wheel.S_F:3} for the
       wheel. The limit {=S_Fmin} is an assumption; the pinion would miss the usual industrial safety of {S_F_ind}.
   otherwise:
     hr: >-
       Sigurnost korijena zuba za jednu sezonu iznosi {season_pinion.S_F:3} za pogonski i {season_wheel.S_F:3} za gonjeni
-      zupčanik. Granica {=S_Fmin} je pretpostavka, ali pogonski zupčanik postiže i uobičajenu industrijsku sigurnost od {S_F_ind}.
+      zupčanik. Granica {=S_Fmin} samo je pretpostavljena, ali pogonski zupčanik postiže i uobičajenu industrijsku sigurnost od {S_F_ind}.
     en: >-
       For one season the safety of the tooth root is {season_pinion.S_F:3} for the pinion and {season_wheel.S_F:3} for the
       wheel. The limit {=S_Fmin} is an assumption, but the pinion also reaches the usual industrial safety of {S_F_ind}.
 - if: max(flank1.sigma_HB, flank2.sigma_HB) > max(sigma_HP, flank3.sigma_HB)
   text:
     hr: >-
-      Treći stupanj nije i najopterećeniji: pri punom momentu parovi I i II dosežu pritiske od {flank1.sigma_HB} i
+      Treći stupanj nije najopterećeniji: pri punom momentu parovi I i II dosežu pritiske od {flank1.sigma_HB} i
       {flank2.sigma_HB}. Za njih uvjet nije postavljen, pa ih pri pregledu treba posebno pažljivo ispitati.
     en: >-
       Third gear is not the most highly stressed: at full torque pairs I and II reach {flank1.sigma_HB} and
@@ -38,15 +38,23 @@
 - if_passed: shaft
   text:
     hr: >-
-      Greda promjera {d_shaft}, kojom je vratilo zamijenjeno, progiba se najviše {shaft.f_max:3}, što je unutar dopuštenih
+      Greda promjera {d_shaft}, kojom je vratilo zamijenjeno, progiba se za najviše {shaft.f_max:3}, što je unutar dopuštenih
       {f_allow}. Nazivni vijek trajanja ležaja A iznosi {life_A.L_10h:3}, a ležaja B {life_B.L_10h:3}.
     en: >-
       The beam of {d_shaft} that stands for the shaft deflects by at most {shaft.f_max:3}, within the allowed {f_allow}. The
       rating life of bearing A is {life_A.L_10h:3}, and that of bearing B {life_B.L_10h:3}.
   otherwise:
     hr: >-
-      Greda promjera {d_shaft}, kojom je vratilo zamijenjeno, progiba se {shaft.f_max:3}, više od dopuštenih {f_allow};
+      Greda promjera {d_shaft}, kojom je vratilo zamijenjeno, progiba se za {shaft.f_max:3}, više od dopuštenih {f_allow};
       potreban je promjer od {d_req}. Nazivni vijek trajanja ležaja A iznosi {life_A.L_10h:3}, a ležaja B {life_B.L_10h:3}.
     en: >-
       The beam of {d_shaft} that stands for the shaft deflects by {shaft.f_max:3}, more than the allowed {f_allow}; a
       diameter of {d_req} is needed. The rating life of bearing A is {life_A.L_10h:3}, and that of bearing B {life_B.L_10h:3}.
+- if: ["d_shaft > max(d_IV, d_VI, pair1.d_f1)", splined.f_max > f_allow]
+  text:
+    hr: >-
+      Stvarno je vratilo mjestimice tanje od te grede, a već bi se greda promjera {d_IV} prognula za {splined.f_max:3}, više
+      od dopuštenoga. Progib zato treba potvrditi proračunom stupnjevanog vratila.
+    en: >-
+      In places the real shaft is thinner than that beam, and a beam of {d_IV} would already deflect by {splined.f_max:3},
+      more than is allowed. The deflection should therefore be confirmed for the stepped shaft.

@@ -45,11 +45,11 @@ inputs:
 steps:
   - text:
       hr: >-
-        Parovi I, II i III dijele podatke iz tablice {#tooth_data}. Pomaci profila i tjemeni promjeri pogonskih zupčanika
-        preuzeti su s crteža. Standardni profil, a s njim i tjemeni promjeri gonjenih zupčanika, te granice provjera su
-        pretpostavljeni. Za parove IV, V i VI modul nije poznat, pa se oni ne proračunavaju.
+        Zajednički podaci parova I, II i III navedeni su u tablici {#tooth_data}. Pomaci profila i tjemeni promjeri pogonskih zupčanika
+        preuzeti su s crteža. Pretpostavljeni su standardni profil, iz kojega slijede tjemeni promjeri gonjenih zupčanika,
+        i granične vrijednosti u provjerama. Za parove IV, V i VI modul nije poznat, pa se oni ne proračunavaju.
       en: >-
-        Pairs I, II and III share the data of table {#tooth_data}. The pinions' profile shifts and tip diameters come from
+        Pairs I, II and III share the data of Table {#tooth_data}. The pinions' profile shifts and tip diameters come from
         the drawing. The basic rack, and with it the wheels' tip diameters, is assumed, and so are the limits of the checks.
         No module is known for pairs IV, V and VI, so they are not calculated.
   - table: tooth_data
@@ -100,7 +100,7 @@ steps:
             Parovi I i II izračunati su istim postupkom. Mjere svih triju parova sadrži tablica {#pair_sizes}, a njihove
             provjere tablica {#pair_checks}. Stupnjevi prekrivanja ovise o pretpostavljenim tjemenim promjerima gonjenih zupčanika.
           en: >-
-            Pairs I and II are calculated in the same way. Table {#pair_sizes} gives the sizes of all three, and table
+            Pairs I and II are calculated in the same way. Table {#pair_sizes} gives the sizes of all three, and Table
             {#pair_checks} their checks. The contact ratios depend on the assumed tip diameters of the wheels.
       - table: pair_sizes
         caption: {hr: Mjere zupčanih parova, en: Sizes of the gear pairs}
@@ -126,7 +126,7 @@ steps:
     steps:
       - text:
           hr: >-
-            Na vratilu su izrađena evolventna spojna ozubljenja Zs i Zr. Crtež im ne navodi normu, ali modul
+            Na vratilu su izrađena evolventna spojna ozubljenja Zs i Zr. Norma na crtežu nije navedena, ali modul
             odgovara colnom dijametralnom koraku, pa su pretpostavljeni colni omjeri mjera. Postupak je prikazan za Zs.
           en: >-
             The shaft carries two involute splines, Zs and Zr. The drawing names no standard for them, but their module is
@@ -170,8 +170,8 @@ steps:
             about: {hr: ozubljenje Zr, en: spline Zr}
             with: {m: spline_r.m, s: spline_r.s, z: Zr.z, alpha: Zr.alpha, k: Zr.k, d_a: Zr.d_a, d_f: Zr.d_f}
       - text:
-          hr: Tablica {#spans} sadrži kontrolne mjere svih ozubljenja na vratilu; Z1, Z2 i Z3 pogonski su zupčanici parova I, II i III.
-          en: Table {#spans} gives the inspection sizes of all the teeth on the shaft; Z1, Z2 and Z3 are the pinions of pairs I, II and III.
+          hr: Tablica {#spans} sadrži kontrolne mjere evolventnih ozubljenja na vratilu; Z1, Z2 i Z3 pogonski su zupčanici parova I, II i III.
+          en: Table {#spans} gives the inspection sizes of the involute teeth on the shaft; Z1, Z2 and Z3 are the pinions of pairs I, II and III.
       - table: spans
         caption: {hr: Kontrolne mjere ozubljenja, en: Inspection sizes of the teeth}
         across:

@@ -8,9 +8,9 @@ steps:
             dijelovi prijenosa ne dimenzioniraju na trajnu čvrstoću, nego na ograničen vijek nakon kojega se pregledavaju.
 
             Lancia Delta Integrale ima poprečno ugrađen motor sprijeda i pogon na sva četiri kotača. Snaga iz motora
-            preko spojke i mjenjača dolazi u središnji epiciklični diferencijal, koji moment dijeli na jednake dijelove
-            između osovina; razliku njihovih brzina vrtnje ograničava viskozna spojka. Prednje kotače pokreće prednji
-            diferencijal. Prema stražnjima snaga ide preko hipoidnog para, kardanskog vratila, stražnjeg hipoidnog
+            preko spojke i mjenjača dolazi u središnji epiciklični diferencijal, koji moment raspodjeljuje jednako na obje
+            osovine; razliku njihovih brzina vrtnje ograničava viskozna spojka. Prednji se kotači pogone preko
+            prednjeg diferencijala, a stražnji preko hipoidnog para, kardanskog vratila, stražnjeg hipoidnog
             reduktora i stražnjeg diferencijala.
 
             Mjenjač ima šest stupnjeva koji se uključuju kandžastim spojkama. Zupčanici su čelnici s ravnim zubima. Bučniji
@@ -31,7 +31,7 @@ steps:
       - text:
           hr: |
             Treba provjeriti novo pogonsko vratilo mjenjača {@cvetojevic}. Pogonski zupčanici I., II. i III. stupnja
-            izrađeni su s njim u jednom komadu, a zupčanici IV., V. i VI. stupnja sjede na spojnom ozubljenju. Zahtjevi su:
+            izrađeni su s njim u jednom komadu, a zupčanici IV., V. i VI. stupnja nasađeni su na spojna ozubljenja. Zahtjevi su:
 
             - kućište se ne mijenja, pa ostaju ležajna mjesta i osni razmak {=a_w},
             - vratilo mora izdržati jednu sezonu (broj utrka: {z_season}),

@@ -27,14 +27,14 @@ steps:
         unit: s
         label: {hr: vrijeme rada III. stupnja u sezoni, en: time in third gear in one season}
         text:
-          hr: "Uzima se da svako uključenje protječe pod punim momentom. U sezoni to traje ukupno:"
+          hr: "Uzima se da pri svakom uključenju djeluje puni moment. Ukupno vrijeme rada u sezoni iznosi:"
           en: "Every engagement is taken to be at full torque. Over a season they add up to:"
 
   - title: {hr: Vijek trajanja prema programu ZAR 1+, en: Life by ZAR 1+}
     steps:
       - text:
           hr: Vremena do oštećenja u tablici {#zar_results} rezultati su programa i vrijede samo za navedeni moment i brzinu vrtnje.
-          en: The times to damage in table {#zar_results} are results of the program, and hold only for the torque and speed listed.
+          en: The times to damage in Table {#zar_results} are results of the program, and hold only for the torque and speed listed.
       - table: zar_results
         caption: {hr: Rezultati programa ZAR 1+ za par III, en: Results of ZAR 1+ for pair III}
         values: [zar.T, zar.n, zar.t_H1, zar.t_F1, zar.t_F2]
@@ -60,7 +60,7 @@ steps:
       - let: N_H1 = zar.t_H1 * zar.n
         label: {hr: broj ciklusa do rupičenja pogonskog zupčanika, en: load cycles to pitting of the pinion}
         text:
-          hr: "Vremena iz programa mogu se izraziti i brojem ciklusa. Do rupičenja pogonskog zupčanika ima ih:"
+          hr: "Vremena iz programa mogu se izraziti i brojem ciklusa. Do rupičenja pogonskog zupčanika on iznosi:"
           en: "The program's times can also be put as load cycles. To pitting of the pinion there are:"
       - let: N_F1 = zar.t_F1 * zar.n
         label: {hr: broj ciklusa do loma zuba pogonskog zupčanika, en: load cycles to tooth breakage of the pinion}
@@ -72,8 +72,8 @@ steps:
     title: {hr: Usporedba s krivuljom iz norme, en: Comparison with the standard's life curve}
     about: *pair3
     text:
-      hr: Red veličine vijeka iz programa ocjenjuje se s njegovim pritiskom i pretpostavljenom čvrstoćom boka.
-      en: The size of the program's life is judged with its own stress and the assumed endurance limit.
+      hr: Red veličine vijeka iz programa provjerava se pomoću pritiska iz istog programa i pretpostavljene čvrstoće boka.
+      en: The order of magnitude of that life is checked with the program's stress and the assumed endurance limit.
     with: {sigma_H: zar.sigma_HB, n: zar.n}
 
   - title: {hr: Ispitivanja zupčanika Formule 1, en: Tests on Formula 1 gears}
@@ -90,7 +90,7 @@ steps:
       - let: t_exp = N_exp / n_max
         unit: min
         label: {hr: vrijeme do rupičenja prema ispitivanjima, en: time to pitting by the tests}
-        text: {hr: "Pri najvećoj brzini vrtnje motora oni traju:", en: "At the highest engine speed they take:"}
+        text: {hr: "Pri najvećoj brzini vrtnje motora tome odgovara vrijeme:", en: "At the highest engine speed they take:"}
       - check: t_exp >= t_season
         id: tested_life
         about: *pair3
@@ -98,10 +98,10 @@ steps:
         text: {hr: "I to vrijeme mora pokriti sezonu:", en: "This time too must cover the season:"}
       - if: zar.t_H1 <= t_exp
         text:
-          hr: Slika {#lives} uspoređuje sva vremena do oštećenja sa sezonom. Program daje kraći vijek bokova od ispitivanja, pa je on mjerodavan.
+          hr: Slika {#lives} uspoređuje sva vremena do oštećenja sa sezonom. Vijek bokova prema programu kraći je nego prema ispitivanjima, pa je mjerodavan.
           en: Figure {#lives} sets all the times to damage against the season. The program gives the flanks a shorter life than the tests do, so it governs.
         otherwise:
-          hr: Slika {#lives} uspoređuje sva vremena do oštećenja sa sezonom. Ispitivanja daju kraći vijek bokova od programa, pa su ona mjerodavna.
+          hr: Slika {#lives} uspoređuje sva vremena do oštećenja sa sezonom. Vijek bokova prema ispitivanjima kraći je nego prema programu, pa je mjerodavan.
           en: Figure {#lives} sets all the times to damage against the season. The tests give the flanks a shorter life than the program does, so they govern.
       - plot: lives
         caption: {hr: Vremena do oštećenja III. stupnja i trajanje sezone, en: Times to damage of third gear against the season}
@@ -113,8 +113,8 @@ steps:
     steps:
       - text:
           hr: >-
-            Izvorni rad zupčanike ocjenjuje vremenom do oštećenja, bez ikakve rezerve. Zato je i ovdje potrebna sigurnost
-            **pretpostavljena** kao {=S_Fmin}.
+            Izvorni rad zupčanike ocjenjuje vremenom do oštećenja, bez ikakve rezerve. Zato je ovdje **pretpostavljena**
+            potrebna sigurnost {=S_Fmin}.
           en: >-
             The source thesis rates the gears by their time to damage, with no margin. The required safety is therefore
             **assumed** here to be {=S_Fmin}.
@@ -133,7 +133,7 @@ steps:
             with: {sigma_F: root3_2.sigma_F, n: loads3.n_2}
       - if: season_pinion.S_F < S_F_ind
         text:
-          hr: Za industrijske prijenosnike obično se traži sigurnost od {S_F_ind}. Pogonski je zupčanik, sa sigurnošću {season_pinion.S_F:3}, ne bi postigao.
+          hr: Za industrijske prijenosnike obično se traži sigurnost od {S_F_ind}. Pogonski zupčanik, sa sigurnošću {season_pinion.S_F:3}, taj zahtjev ne bi ispunio.
           en: Industrial gears are usually required to have a safety of {S_F_ind}. The pinion, with {season_pinion.S_F:3}, would miss that.
         otherwise:
           hr: Pogonski zupčanik postiže i sigurnost od {S_F_ind}, koja se obično traži za industrijske prijenosnike.
@@ -143,8 +143,8 @@ steps:
     steps:
       - text:
           hr: >-
-            Najkasnije na kraju sezone mjenjač treba rastaviti. Na bokovima se traže rupičenje, zaribavanje i trošenje, na
-            magnetima u kućištu odlomljene čestice, a zupčanici se ponovno mjere.
+            Najkasnije na kraju sezone mjenjač treba rastaviti. Provjerava se ima li na bokovima tragova rupičenja,
+            zaribavanja i trošenja, a na magnetima u kućištu odlomljenih čestica. Zupčanici se zatim ponovno mjere.
           en: >-
             At the end of the season at the latest, the gearbox must be opened. The flanks are inspected for pitting,
             scuffing and wear, the magnets in the housing for debris, and the gears are measured again.

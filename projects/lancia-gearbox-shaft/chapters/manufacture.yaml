@@ -66,7 +66,7 @@ steps:
             - {hr: "Fanuc Robodrill α-T14iF s četvrtom osi, Mastercam X9", en: "Fanuc Robodrill α-T14iF with a fourth axis, Mastercam X9"}
           - - "6"
             - {hr: "Pougljičavanje, kaljenje i popuštanje; mjerenje tvrdoće na odrezanom komadu zupčanika", en: "Carburise, quench and temper; measure the hardness on a piece cut from a gear"}
-            - {hr: "Prema tablici {#heat_treatment}", en: "As in table {#heat_treatment}"}
+            - {hr: "Prema tablici {#heat_treatment}", en: "As in Table {#heat_treatment}"}
           - - "7"
             - {hr: Brušenje ležajnih mjesta i vanjskih promjera; završno glodanje bokova, en: Grind the bearing seats and outside diameters; finish-mill the flanks}
             - {hr: Brusilica i glodalica, en: Grinder and milling machine}

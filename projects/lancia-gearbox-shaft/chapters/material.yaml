@@ -13,13 +13,13 @@ inputs:
 steps:
   - text:
       hr: >-
-        Zubi trebaju tvrd bok i žilavu jezgru, pa se vratilo i zupčanici izrađuju od čelika za cementiranje {steel}. Sastav
+        Zubi moraju imati tvrd bok i žilavu jezgru, pa se vratilo i zupčanici izrađuju od čelika za cementiranje {steel}. Sastav
         čelika iz izvornog rada naveden je u tablici {#composition}, a proračunska svojstva u tablici {#properties}.
         Granica tečenja nije poznata. Trajne dinamičke čvrstoće pretpostavljene su kao za cementirane zupčanike kvalitete
         materijala MQ.
       en: >-
         The teeth need a hard flank and a tough core, so the shaft and the gears are made of the case-hardening steel
-        {steel}. Table {#composition} gives the composition of the thesis's steel, and table {#properties} the properties
+        {steel}. Table {#composition} gives the composition of the thesis's steel, and Table {#properties} the properties
         used here. No yield strength is known. The endurance limits are assumed to be those of case-hardened gears of
         material quality MQ.
   - table: composition
@@ -36,7 +36,7 @@ steps:
         Vratilo se cementira postupkom iz tablice {#heat_treatment}, na dubinu od 1,1 do 1,3 mm. Tvrdoća površinskog sloja
         doseže 62 HRC. Popuštanje je smanjuje, pa je vratilo popušteno na najnižoj temperaturi iz navedenog raspona.
       en: >-
-        The shaft is case-hardened by the steps of table {#heat_treatment}, to a depth of 1.1 to 1.3 mm. The case reaches up
+        The shaft is case-hardened by the steps of Table {#heat_treatment}, to a depth of 1.1 to 1.3 mm. The case reaches up
         to 62 HRC. Tempering lowers that hardness, so the shaft was tempered at the bottom of the range.
   - table: heat_treatment
     caption: {hr: Tijek toplinske obrade, en: Steps of the heat treatment}

@@ -59,8 +59,8 @@ steps:
           hr: >-
             Stupnjevano se vratilo zamjenjuje gredom stalnog promjera.
             Izvorni rad ne navodi dopušteni progib, pa je pretpostavljena orijentacijska vrijednost za čelnike velikog
-            modula, {=f_allow} {@shigley}. Rad za najveći progib uzima izraz za sredinu raspona, i to s duljim odsječkom
-            umjesto kraćega; ovdje se računa pravi maksimum.
+            modula, {=f_allow} {@shigley}. Za najveći progib u radu je uzet izraz za sredinu raspona, i to s duljim odsječkom
+            umjesto kraćega; ovdje se računa stvarni najveći progib.
           en: >-
             A beam of one diameter stands for the stepped shaft.
             The source thesis sets no limit on the deflection, so the guide value for coarse spur gears is assumed,
@@ -73,7 +73,7 @@ steps:
       - let: d_req = d_shaft * (shaft.f_max / f_allow)^(1/4)
         label: {hr: najmanji promjer s obzirom na progib, en: least diameter for the deflection}
         text:
-          hr: "Progib pada s četvrtom potencijom promjera, pa je dopuštenom jednak pri promjeru:"
+          hr: "Progib pada s četvrtom potencijom promjera, pa dopuštenu vrijednost doseže pri promjeru:"
           en: "The deflection falls with the fourth power of the diameter, and just meets its limit at:"
       - if: shaft.beta_A > beta_allow
         text:
@@ -123,10 +123,10 @@ steps:
       - if: first.f_max > f_allow
         text:
           hr: Prva izvedba vratila imala je promjer {d_0}. Njezin progib prelazi dopušteni, kako pokazuje tablica {#diameters}.
-          en: The shaft was first designed with a diameter of {d_0}. As table {#diameters} shows, it deflects more than is allowed.
+          en: The shaft was first designed with a diameter of {d_0}. As Table {#diameters} shows, it deflects more than is allowed.
         otherwise:
           hr: Prva izvedba vratila imala je promjer {d_0}. Uz ove podatke ni njezin progib ne prelazi dopušteni (tablica {#diameters}).
-          en: The shaft was first designed with a diameter of {d_0}. With these inputs its deflection is within the limit (table {#diameters}).
+          en: The shaft was first designed with a diameter of {d_0}. With these inputs its deflection is within the limit (Table {#diameters}).
       - table: diameters
         caption: {hr: Prva i odabrana izvedba vratila, en: The first and the chosen design of the shaft}
         across:
@@ -135,26 +135,26 @@ steps:
         values: [{value: d, label: {hr: promjer, en: diameter}}, I, f_max, f_m, f_F, beta_A, beta_B]
       - text:
           hr: >-
-            U prvoj izvedbi naprezanje od savijanja iznosi {first_stress.sigma_f}, od uvijanja {first_stress.tau_t}, a
+            U prvoj izvedbi naprezanje pri savijanju iznosi {first_stress.sigma_f}, pri uvijanju {first_stress.tau_t}, a
             reducirano {first_stress.sigma_red}, što daje sigurnost {first_stress.S}.
           en: >-
             In the first design the bending stress is {first_stress.sigma_f}, the torsional stress {first_stress.tau_t} and
             the equivalent stress {first_stress.sigma_red}, which gives a safety of {first_stress.S}.
       - let: Delta_f = 1 - shaft.f_max / first.f_max
         unit: "%"
-        label: {hr: smanjenje progiba prema prvoj izvedbi, en: deflection saved against the first design}
+        label: {hr: smanjenje progiba u odnosu na prvu izvedbu, en: deflection saved against the first design}
       - use: shaft.uniform_curves
         id: both
         with: {shafts: {first: first, chosen: shaft}, f_allow: f_allow}
       - text:
           hr: >-
-            Stvarno je vratilo stupnjevano. Podnožni promjer zupčanika Z1 iznosi {pair1.d_f1}, spojna ozubljenja imaju
-            {d_IV} i {d_VI}, a ležajna mjesta {bearing_A.d}. Rezultat je osjetljiv na izbor proračunskog promjera: greda
-            promjera {d_IV} progiba se za {splined.f_max:3}.
+            Stvarno je vratilo stupnjevano. Podnožni promjer zupčanika Z1 iznosi {pair1.d_f1}, spojna ozubljenja IV., V. i
+            VI. stupnja imaju promjere {d_IV} i {d_VI}, a ležajna mjesta {bearing_A.d}. Rezultat je osjetljiv na izbor
+            proračunskog promjera: greda promjera {d_IV} progiba se za {splined.f_max:3}.
           en: >-
-            The real shaft is stepped. The root diameter of pinion Z1 is {pair1.d_f1}, the splines measure {d_IV} and
-            {d_VI}, and the bearing seats {bearing_A.d}. The result is sensitive to the choice of the equivalent diameter:
-            a beam of {d_IV} deflects by {splined.f_max:3}.
+            The real shaft is stepped. The root diameter of pinion Z1 is {pair1.d_f1}, the splines of gears IV to VI
+            measure {d_IV} and {d_VI}, and the bearing seats {bearing_A.d}. The result is sensitive to the choice of the
+            equivalent diameter: a beam of {d_IV} deflects by {splined.f_max:3}.
       - if: d_shaft > max(d_IV, d_VI, pair1.d_f1)
         text:
           hr: Proračunski je promjer veći od svih navedenih, pa je greda vjerojatno kruća od stvarnog vratila.
@@ -190,7 +190,7 @@ steps:
           hr: >-
             U izvornom je radu glatka ispitna greda izračunata i u programu SolidWorks, s rasponom {test_beam.l} i silom
             {test_beam.F} na udaljenosti {test_beam.l_a} od oslonca A. Tablica {#fe_table} uspoređuje te rezultate s teorijom
-            grede za istu gredu i istu silu. Progibi se razlikuju najviše {Delta_FE:2}. Rezultati za stvarno, stupnjevano
+            grede za istu gredu i istu silu. Progibi se razlikuju za najviše {Delta_FE:2}. Rezultati za stvarno, stupnjevano
             vratilo nisu sačuvani.
           en: >-
             In the source thesis a plain test beam was also calculated in SolidWorks, with a span of {test_beam.l} and a force
@@ -207,11 +207,11 @@ steps:
         rows:
           - [{hr: Reakcija u osloncu A, en: Reaction at A}, N, "{test.F_A:N:bare}", "{fe.F_A:N:bare}"]
           - [{hr: Reakcija u osloncu B, en: Reaction at B}, N, "{test.F_B:N:bare}", "{fe.F_B:N:bare}"]
-          - - {hr: "Naprezanje od savijanja, promjer {test_beam.d_1}", en: "Bending stress, diameter {test_beam.d_1}"}
+          - - {hr: "Naprezanje pri savijanju, promjer {test_beam.d_1}", en: "Bending stress, diameter {test_beam.d_1}"}
             - N/mm²
             - "{test1_stress.sigma_f:bare}"
             - "{fe.sigma_1:N/mm^2:bare}"
-          - - {hr: "Naprezanje od savijanja, promjer {test_beam.d_2}", en: "Bending stress, diameter {test_beam.d_2}"}
+          - - {hr: "Naprezanje pri savijanju, promjer {test_beam.d_2}", en: "Bending stress, diameter {test_beam.d_2}"}
             - N/mm²
             - "{test2_stress.sigma_f:bare}"
             - "{fe.sigma_2:N/mm^2:bare}"

@@ -70,12 +70,12 @@ steps:
     steps:
       - text:
           hr: |
-            Bokovi se međusobno valjaju i klize. Klizanje otvara sitne površinske pukotine, u koje ulazi ulje. Kad ga
+            Bokovi se valjaju i kližu jedan po drugome. Klizanje otvara sitne površinske pukotine, u koje ulazi ulje. Kad ga
             sljedeći zahvat ondje zatvori, tlak ulja širi pukotinu sve dok se čestica ne odlomi. Tako nastaje rupičenje, i to
             tim ranije što je kontaktni pritisak veći.
 
-            Faktori primjene, dinamike i raspodjele opterećenja nisu poznati. Njihov je umnožak pretpostavljen, {=K_H} za
-            bok i {=K_F} za korijen, kao i širina zuba {=b}.
+            Faktori primjene, dinamike i raspodjele opterećenja nisu poznati. Za njihov je umnožak pretpostavljeno {=K_H}
+            za bok i {=K_F} za korijen. Pretpostavljena je i širina zuba {=b}.
           en: |
             The flanks both roll and slide on each other. Sliding opens fine surface cracks, and oil enters them. When the
             next mesh traps it there, its pressure widens the crack until a particle breaks out. This is pitting, and the
@@ -128,7 +128,7 @@ steps:
           en: "Without load factors it would follow from the width:"
       - text:
           hr: Obje su vrijednosti izračunate unatrag, pa služe samo za ocjenu reda veličine.
-          en: Both values are worked backwards, so they serve only to judge the size of the program's figure.
+          en: Both values are worked backwards, so they serve only to judge the order of magnitude.
 
   - title: {hr: Naprezanje u korijenu zuba III. stupnja, en: Tooth root of third gear}
     steps:
@@ -167,7 +167,7 @@ steps:
             broj 1 označuje pogonski, a broj 2 gonjeni zupčanik.
           en: >-
             The other gears are calculated in the same way, at full torque and with the same face width. Table
-            {#force_table} gives the forces, table {#flank_table} the contact stresses, and table {#root_table} the root
+            {#force_table} gives the forces, Table {#flank_table} the contact stresses, and Table {#root_table} the root
             stresses, where 1 marks the pinion and 2 the wheel.
       - table: force_table
         caption: {hr: "Momenti, brzine vrtnje i sile", en: "Torques, speeds and forces"}
@@ -191,9 +191,9 @@ steps:
       - if: max(flank1.sigma_HB, flank2.sigma_HB) > sigma_HP
         text:
           hr: >-
-            Granica {=sigma_HP} postavljena je samo za III. stupanj. Pri punom momentu parovi I i II dosežu
-            {flank1.sigma_HB} i {flank2.sigma_HB}, pa je barem jedan od njih prelazi. U najnižim stupnjevima moment može
-            ograničiti prianjanje guma, ali za to nema podataka; izvorni ih rad ne provjerava.
+            Granica {=sigma_HP} postavljena je samo za III. stupanj. Pri punom momentu pritisci parova I i II iznose
+            {flank1.sigma_HB} i {flank2.sigma_HB}, pa barem jedan od njih prelazi tu granicu. U najnižim stupnjevima
+            moment može biti ograničen prianjanjem guma, ali o tome nema podataka. Izvorni rad te parove ne provjerava.
           en: >-
             The limit {=sigma_HP} is set for third gear alone. At full torque pairs I and II reach {flank1.sigma_HB} and
             {flank2.sigma_HB}, so at least one of them exceeds it. In the lowest gears the grip of the tyres may cap the
