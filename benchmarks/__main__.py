@@ -3,6 +3,7 @@
 Usage: python -m benchmarks [WORD...] runs the comparisons of those names.
 """
 
+import compileall
 import os
 import platform
 import shutil
@@ -129,6 +130,8 @@ def jobs() -> Iterator[str]:
 
 def main() -> None:
     comparisons: list[Callable[[], Iterator[str]]] = [equations, growth, check, start, preview, jobs]
+    # pip compiles what it installs, but not an editable checkout.
+    compileall.compile_dir(Path(__file__).parent.parent / "reportgen", quiet=1)
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
     print("| Work | reportgen | Against | Ratio | Target | |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:

@@ -13,8 +13,8 @@ from urllib.parse import urlsplit
 from reportgen.errors import MachineError, ReportgenError
 from reportgen.project.folder import Folder
 from reportgen.project.manifest import project_in
-from reportgen.render.document import Pictures
 from reportgen.render.html import render_html
+from reportgen.render.pictures import Pictures
 from reportgen.report.evaluation import evaluate
 from reportgen.report.model import Report
 from reportgen.resources import TEMPLATES, installed_languages
@@ -28,6 +28,7 @@ class Preview:
         self.report: Report | None = None
         self.error = ""
         self._seen = b""
+        self._pictures: dict[str, Pictures] = {}
         self._lock = threading.Lock()
 
     def state(self) -> dict[str, str]:
@@ -43,7 +44,8 @@ class Preview:
                 empty = '<!DOCTYPE html><meta charset="utf-8"><title>reportgen</title><body><script>{}</script>'
                 return empty.format(script).encode()
             language = language or self.report.project.manifest.report_languages[0]
-            return render_html(self.report, Pictures(self.report, language), script)
+            self._pictures[language] = Pictures(self.report, language, self._pictures.get(language))
+            return render_html(self.report, self._pictures[language], script)
 
     def _edition(self) -> str:
         return self.report.fingerprint if self.report else ""

@@ -42,8 +42,8 @@ def bearing_length(
     key = chosen_key(sheet, key, d)
     F_t = sheet.let("F_t", tangential_force(T, d), "N")
     l_req = sheet.let("l_req", F_t / (bearing_height(sheet, key, flank) * p_allow), "mm", role=f"l_req_{flank}")
-    each = sheet.let("l_req_1", l_req / z, "mm") if z else l_req
     sheet.check("length", l_req <= l_t)
+    each = sheet.let("l_req_1", l_req / z, "mm") if z else l_req
     sheet.warn_unless(each <= 1.3 * d, "too_long")
 
 

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
@@ -32,6 +32,7 @@ from reportgen.render.math import notation
 from reportgen.render.math.chains import equation_chain, extreme_chain, solution_chain
 from reportgen.render.math.notation import Chain
 from reportgen.render.math.typeset import relation_between
+from reportgen.render.pictures import Pictures
 from reportgen.render.prose import Prose, inline_html, origin_of
 from reportgen.render.symbol_list import symbol_table
 from reportgen.render.tables import TableLayout
@@ -39,9 +40,6 @@ from reportgen.render.wording import Wording
 from reportgen.report.model import Report
 from reportgen.report.naming import check_name, titled
 from reportgen.resources import TEMPLATES
-
-if TYPE_CHECKING:
-    from reportgen.render.figures.svg import Picture
 
 CONTENTS_DEPTH = 3
 
@@ -51,23 +49,6 @@ class Abstract(NamedTuple):
     title: str
     text: Markup
     keywords: Markup | None
-
-
-class Pictures:
-    """One language's figures, drawn once for both formats."""
-
-    def __init__(self, report: Report, language: str) -> None:
-        self.prose = Prose(Wording(language, report.wording), report.outline)
-        self._drawn: dict[int, Picture] = {}
-
-    def of(self, drawing: Drawing) -> "Picture":
-        # A report without figures is spared the import of matplotlib.
-        from reportgen.render.figures.svg import draw_svg
-
-        if id(drawing) not in self._drawn:
-            prefix = f"f{len(self._drawn)}"
-            self._drawn[id(drawing)] = draw_svg(drawing, self.prose.spans, self.prose.wording.decimal_mark, prefix)
-        return self._drawn[id(drawing)]
 
 
 class Document(ABC):
@@ -121,7 +102,9 @@ class Document(ABC):
             chain = equation_chain(typesetter, entry.value, self.report.substitutions.get(entry.value))
         return self.formula(chain, f"({self.report.outline.targets[entry].number})")
 
-    def drawn_row(self, table: Table, row: Row, alignments: Sequence[str], scale: float) -> Markup | None:
+    def drawn_row(
+        self, table: Table, row: Row, widths: Sequence[float], alignments: Sequence[str], scale: float
+    ) -> Markup | None:
         """The whole row as one picture, where that is quicker. `scale` is the table's type size in em."""
         return None
 

@@ -33,9 +33,9 @@ def render_files(
             prose = Prose(Wording(language, report.wording), report.outline)
             files[f"{report.name}-bom-{language}.csv"] = render_purchasing(report.bom, prose)
     if "html" in formats or "pdf" in formats:
-        from reportgen.render.document import Pictures
         from reportgen.render.html import render_html
         from reportgen.render.pdf import render_pdf
+        from reportgen.render.pictures import Pictures
 
         for language in languages:
             pictures = Pictures(report, language)

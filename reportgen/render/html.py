@@ -12,9 +12,10 @@ from reportgen.formula.entries import Image, OriginOf
 from reportgen.formula.labels import value_label
 from reportgen.formula.text import phrase
 from reportgen.formula.values import Value
-from reportgen.render.document import Document, Pictures
+from reportgen.render.document import Document
 from reportgen.render.math.mathml import chain_html
 from reportgen.render.math.notation import Chain
+from reportgen.render.pictures import Pictures
 from reportgen.render.webfonts import font_faces
 from reportgen.report.model import Report
 from reportgen.report.naming import titled

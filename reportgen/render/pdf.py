@@ -17,11 +17,12 @@ from reportgen.errors import InputError, MachineError
 from reportgen.formula.drawing import Drawing
 from reportgen.formula.entries import Image, OfCheck, Row, Stacked, Table, Verdict
 from reportgen.render.attachments import attachments_of
-from reportgen.render.document import Document, Pictures
+from reportgen.render.document import Document
 from reportgen.render.drawn_rows import TEXT_WIDTH_PT, row_runs
 from reportgen.render.fonts import FACES, FAMILY, font_path
 from reportgen.render.math.notation import Chain
 from reportgen.render.math.pdf_image import FormulaImages
+from reportgen.render.pictures import Pictures
 from reportgen.render.tables import starts_with_capital
 from reportgen.report.model import Report
 
@@ -52,18 +53,16 @@ class _PrintedPage(Document):
         placed = self.formulas.add(chain, FORMULA_WIDTH_PT, TEXT_SIZE_PT, number=number, margins_pt=margins)
         return Markup('<img class="equation" src="{}">').format(placed.url)
 
-    def drawn_row(self, table: Table, row: Row, alignments: Sequence[str], scale: float) -> Markup | None:
+    def drawn_row(
+        self, table: Table, row: Row, widths: Sequence[float], alignments: Sequence[str], scale: float
+    ) -> Markup | None:
         # A project's own style may want to reach every cell.
-        if (
-            len(table.rows) < LONG_TABLE
-            or self.report.style
-            or not len(row.cells) == len(table.widths) == len(alignments)
-        ):
+        if len(table.rows) < LONG_TABLE or self.report.style or not len(row.cells) == len(widths) == len(alignments):
             return None
         if row.kind != "plain" or any(isinstance(cell, Drawing | Stacked | OfCheck | Verdict) for cell in row.cells):
             return None
         cells = [self.prose.line(cell, starts_with_capital(cell, place)) for place, cell in enumerate(row.cells)]
-        runs = row_runs([spans for spans, _ in cells], table.widths, alignments, scale * TEXT_SIZE_PT)
+        runs = row_runs([spans for spans, _ in cells], widths, alignments, scale * TEXT_SIZE_PT)
         anchors = {anchor for _, linked in cells for anchor in linked}
         if runs is None or len(anchors) > 1:
             return None

@@ -1,6 +1,6 @@
 """Table cells as HTML, and how each column is aligned."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from markupsafe import Markup
 
@@ -16,6 +16,9 @@ from reportgen.render.prose import Prose
 FULL_BAR = 2.0
 # The text's width in a table's own type size, and the least share of that size that still reads.
 _PAGE_WIDTH_EM, _SMALLEST = 48.5, 0.6
+# The same width in the smaller type of a table with set widths, and the padding of its cells.
+_FULL_WIDTH_EM, _PADDING_EM = 53, 0.6
+_ROWS_MEASURED = 200
 
 
 class TableLayout:
@@ -36,12 +39,24 @@ class TableLayout:
                 return Markup('<b class="no">{}</b>').format(self.prose.html(cell))
         return self.prose.html(cell, starts_with_capital(cell, column))
 
+    def widths(self, table: Table) -> list[float]:
+        """The table's own widths in per cent, but the widest column gives way where another would break a word."""
+        widths = list(table.widths)
+        if not widths or len(table.header) != len(widths):
+            return widths
+        widest = widths.index(max(widths))
+        for place, column in enumerate(_columns(table)):
+            longest = max((self._longest_word_em(cell) for cell in column if isinstance(cell, str | Text)), default=0)
+            lack = round(100 * (longest + _PADDING_EM) / _FULL_WIDTH_EM - widths[place], 1)
+            if place != widest and 0 < lack <= widths[widest] - 0.7 * table.widths[widest]:
+                widths[place], widths[widest] = round(widths[place] + lack, 1), round(widths[widest] - lack, 1)
+        return widths
+
     def shrunk(self, table: Table) -> str:
         """The style that keeps a table of many or unbreakable columns on the page: smaller type, then broken words."""
         if table.widths or not table.header:
             return ""
-        lines = [table.header, *(row.cells for row in table.rows[:200] if len(row.cells) == len(table.header))]
-        needed = sum(1 + max(map(self._longest_word_em, column)) for column in zip(*lines, strict=True))
+        needed = sum(1 + max(map(self._longest_word_em, column)) for column in _columns(table))
         if needed <= _PAGE_WIDTH_EM:
             return ""
         scale = _PAGE_WIDTH_EM / needed
@@ -65,6 +80,11 @@ class TableLayout:
             [_alignment(cells[place]) for cells in full if cells[place] not in ("", "–")] for place in range(count)
         ]
         return [max("lcr", key=column.count) for column in columns]
+
+
+def _columns(table: Table) -> Iterator[tuple[Cell, ...]]:
+    whole = (row.cells for row in table.rows[:_ROWS_MEASURED] if len(row.cells) == len(table.header))
+    return zip(table.header, *whole, strict=True)
 
 
 def starts_with_capital(cell: Cell, column: int) -> bool:

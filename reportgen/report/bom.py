@@ -16,7 +16,7 @@ from reportgen.report.assemblies import Assembly, Line, ListWarning, roll_up
 from reportgen.report.references import References
 
 _COLUMNS = ("pos", "name", "qty", "standard", "material", "stock", "mass", "row_mass")
-_WIDTHS = (5, 25, 5.5, 14.5, 14, 16.5, 8.5, 11)
+_WIDTHS = (5, 25, 6, 14.5, 13.5, 16.5, 8.5, 11)
 _UNKNOWN = "–"
 _FEWEST_BARS = 3
 _SHARE_FIGURES = 3

@@ -73,13 +73,14 @@ def _note_further_errors(project: Project, runner: Runner) -> None:
 def levers_of(calculation: Calculation) -> dict[Check, list[Influence]]:
     """For each failed check, the inputs that move it most.
 
-    Material constants and chart readings come last, however strong: a designer cannot simply change them.
+    Limits, material constants and chart readings come last, however strong: a designer cannot simply change them.
     """
     record, changeable = calculation.sheet.record, calculation.runner.inputs.offered
     values = list(record.values.values())
     inputs = [value for value in values if value.id in changeable and value.digits is not None]
     of_parts = {value for part in record.parts.values() for value in part.data.values()}
     fixed = {value for value in inputs if value.origin in ("table", "chart", "software")} - of_parts
+    fixed |= {value for value in inputs if value.id.endswith(("_req", "_allow", "_limit"))}
     found = influences([check for check in record.checks.values() if not check.passed], values, inputs)
     # Of two inputs that are equally strong, the one that concerns fewer checks is the more local remedy.
     reach = Counter(input for moving in found.values() for input, _ in moving)
@@ -90,11 +91,11 @@ def levers_of(calculation: Calculation) -> dict[Check, list[Influence]]:
 
 
 def assumed_in(sheet: Sheet, outline: Outline) -> list[Value]:
-    """The assumed values that the calculation rests on; a default that no formula took is not among them."""
+    """The project's assumed values, and those of the methods' defaults that a formula took."""
     record = sheet.record
     formulas = [value.formula for value in record.values.values() if value.formula]
     formulas += [
         side for check in record.checks.values() for each in check.conditions for side in (each.left, each.right)
     ]
     used = {node for formula in formulas for node in formula.walk()} | outline.symbols.keys()
-    return [value for value in record.values.values() if value.origin == "assumed" and value in used]
+    return [value for value in record.values.values() if value.origin == "assumed" and (value in used or value.where)]

@@ -186,6 +186,7 @@ comparison:
   own: Values that differ
   inherited: Values that differ because an earlier one does
   agreeing: Values that agree
+  same_value: The same quantity as in the table before, where it is stated in another form.
   follows: "Follows from the difference in {$cause} (Section {section})."
 
 bom:
@@ -198,7 +199,7 @@ bom:
   unknown: The masses of the parts are unknown, and so is the total.
   total: Total
   total_incomplete: Total (incomplete)
-  sub_assembly: "{name} (Table {table})"
+  sub_assembly: "{name} (Table\u00a0{table})"
   stale_mass: The part has changed, so the mass of the base design does not apply.
   bought: Bought parts, total quantities
   masses: Masses of the main assemblies

@@ -160,7 +160,7 @@ checks:
   caption: Provjere i njihova iskorištenost
   introduction: >-
     Tablica {#appendix.check_table} sadrži sve provjere redom kojim su provedene, s ocjenom je li uvjet zadovoljen.
-    Iskorištenost je omjer potrebnoga i raspoloživoga: iznad 100 % uvjet nije zadovoljen. Crtica na sredini stupca
+    Iskorištenost je omjer potrebnoga i raspoloživoga: iznad 100 % uvjet nije zadovoljen. Okomita crta na sredini trake
     označuje granicu.
 
 verdict:
@@ -229,14 +229,15 @@ assumed:
 comparison:
   title: Usporedba s ranijim proračunom
   method: >-
-    Broj uspoređenih vrijednosti je {total}, a broj onih koje se razlikuju {count}. Vrijednosti se slažu ako razlika
-    ne prelazi {tolerance} % ili posljednju navedenu znamenku. Razlika je izražena u odnosu na izračunatu vrijednost.
+    Uspoređeno vrijednosti: {total}; od toga se razlikuje: {count}. Vrijednosti se slažu ako razlika
+    ne prelazi {tolerance} % ili jedinicu posljednje navedene znamenke. Razlika je izražena u odnosu na izračunatu vrijednost.
   inputs_changed: >-
     Navedene vrijednosti odnose se na osnovne ulazne podatke, a u ovom su ispisu oni promijenjeni. Razlike zato
     uključuju i učinak tih promjena, pa su napomene o njihovim uzrocima izostavljene.
   own: Vrijednosti koje se razlikuju
   inherited: Vrijednosti koje se razlikuju zbog neke ranije razlike
   agreeing: Vrijednosti koje se slažu
+  same_value: Ista veličina kao u prethodnoj tablici, ondje navedena u drugom obliku.
   follows: "Posljedica razlike u {$cause} (poglavlje {section})."
 
 bom:
@@ -249,7 +250,7 @@ bom:
   unknown: Mase dijelova nisu poznate, pa ni ukupna masa.
   total: Ukupno
   total_incomplete: Ukupno (nepotpuno)
-  sub_assembly: "{name} (tablica {table})"
+  sub_assembly: "{name} (tablica\u00a0{table})"
   stale_mass: Dio je izmijenjen, pa masa osnovne izvedbe za njega ne vrijedi.
   bought: Kupovni dijelovi, ukupne količine
   masses: Mase glavnih sklopova
@@ -278,7 +279,7 @@ fits:
   reading: Sve su mjere u milimetrima, a gornja vrijednost stoji iznad donje, kao na crtežu.
   reading_pairs: Za dosjede su navedene najveća i najmanja zračnost; negativna zračnost je preklop.
   disagreeing:
-    one: "Na crtežima se {count} tolerancija ne slaže s normom. U tablicama je označeno gdje."
+    one: "Na crtežima se {count} tolerancija ne slaže s normom. U tablicama je označena s NE."
     few: "Na crtežima se {count} tolerancije ne slažu s normom. U tablicama su označene s NE."
     other: "Na crtežima se {count} tolerancija ne slaže s normom. U tablicama su označene s NE."
   sizes: Tolerirane mjere

@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import shutil
 import threading
 from pathlib import Path
 
@@ -164,3 +165,11 @@ def test_the_preview_serves_only_the_report_and_only_to_this_machine(served, pat
     with connection.getresponse() as response:
         assert response.status == status
     connection.close()
+
+
+def test_an_edited_preview_equals_a_fresh_one_although_it_keeps_figures(tmp_path):
+    folder = Path(shutil.copytree(ROOT / "projects" / "arter-cvt", tmp_path / "arter-cvt"))
+    preview, manifest = Preview(folder), folder / MANIFEST
+    before = preview.page("en")
+    manifest.write_text(manifest.read_text(encoding="utf-8").replace("5 kW", "7 kW", 1), encoding="utf-8")
+    assert before != preview.page("en") == Preview(folder).page("en")

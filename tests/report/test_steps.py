@@ -177,3 +177,14 @@ def test_a_failed_call_is_one_error_and_names_the_number_typed(run_steps):
     """
     with pytest.raises(InputError, match=r"needs R greater than zero, but '-1\[mm\]'"):
         run_steps(steps)
+
+
+def test_an_assumed_input_is_listed_even_if_only_prose_uses_it(run_steps):
+    report = run_steps("- text: The hub stands at {x}.", "{x: {value: 40 mm, origin: assumed}}")
+    assert "Assumed values" in text_of(report)
+
+
+def test_a_limit_is_the_last_thing_to_change(run_steps):
+    report = run_steps("- let: p = F / A\n- {check: p <= p_allow, id: c}", "{p_allow: 5 MPa, F: 1 kN, A: 100 mm^2}")
+    (levers,) = report.levers.values()
+    assert [lever.input.id for lever in levers] == ["F", "A", "p_allow"]

@@ -81,7 +81,7 @@ def _sections(sheet: Sheet, beam: Beam, x: Sequence[float]) -> draw.Sketch:
     for count, (at, name) in enumerate(places):
         side = -1 if count % 2 else 1
         shapes += [draw.Line([at, at], [-1, 1], "accent"), draw.Note((at, side), name, 90 * side % 360)]
-    return draw.Sketch(shapes, height_mm=14, title=sheet.text("labels", "sections"), to_scale=False)
+    return draw.Sketch(shapes, height_mm=12, title=sheet.text("labels", "sections"), to_scale=False)
 
 
 def _free_body(sheet: Sheet, beam: Beam, plane: str, stations: Sequence[Expr]) -> draw.Sketch:
@@ -106,4 +106,4 @@ def _free_body(sheet: Sheet, beam: Beam, plane: str, stations: Sequence[Expr]) -
     if plane == list(beam.planes)[-1]:
         shapes += [draw.Dimension((left, 0), (right, 0), bare_number(right - left), -22) for left, right in pairwise(x)]
     title = sheet.text("labels", "plane", plane=plane) if len(beam.planes) > 1 else None
-    return draw.Sketch(shapes, height_mm=42 if plane == list(beam.planes)[-1] else 36, title=title, to_scale=False)
+    return draw.Sketch(shapes, height_mm=39 if plane == list(beam.planes)[-1] else 33, title=title, to_scale=False)

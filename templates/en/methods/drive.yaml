@@ -9,7 +9,7 @@ torque:
   notes:
     intro: Torque follows from power and rotational speed {@decker}.
   leads:
-    T: "On the member in question it is:"
+    T: "Here it is:"
 
 stage:
   notes:

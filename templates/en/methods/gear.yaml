@@ -189,7 +189,7 @@ contact_stress:
     Z_B: "No less than the stress at the pitch point is taken, so the single pair contact factor of the pinion is:"
     Z_D: "That of the wheel is:"
     b_req: "The stress falls with the square root of the face width, and just meets the limit at:"
-    K_H_allow: "At the given width, the load factors together may reach:"
+    K_H_allow: "At the width used, the load factors together may reach:"
   checks:
     stress: contact stress
 

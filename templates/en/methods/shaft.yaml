@@ -83,7 +83,7 @@ strength_ratio:
   notes:
     intro: Bending and torsion vary differently in time, so they are brought to a common measure {@horvat}.
   leads:
-    alpha_0: "The strength ratio does this:"
+    alpha_0: "The strength ratio serves that purpose:"
 
 diameter:
   notes:

@@ -9,7 +9,7 @@ torque:
   notes:
     intro: Okretni moment slijedi iz snage i brzine vrtnje {@decker}.
   leads:
-    T: "Na promatranom članu on iznosi:"
+    T: "Ovdje iznosi:"
 
 stage:
   notes:

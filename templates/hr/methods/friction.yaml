@@ -34,7 +34,7 @@ line_contact:
     intro: Tarni par računa se kao dodir dvaju stožaca u liniji {@niemann}.
   leads:
     F_t: "Obodna sila na mjestu dodira iznosi:"
-    rho_red: "Zakrivljenost obaju tijela obuhvaća ekvivalentni polumjer:"
+    rho_red: "Zakrivljenost obaju tijela izražava se ekvivalentnim polumjerom:"
     mu: "Faktor trenja suhog kaljenog čelika ovisi o tom polumjeru:"
     F_N: "Da tarenice ne bi proklizale, potrebna je normalna sila:"
     l_req: "Iz graničnog pritiska valjanja slijedi potrebna duljina linije dodira:"
@@ -66,7 +66,7 @@ wear:
     P_f: snaga trenja
     L_h: vijek trajanja radne staze
   leads:
-    A: "Troši se radna staza površine:"
+    A: "Površina radne staze koja se troši iznosi:"
     b: "Širina dodira po Hertzu iznosi:"
     b_over_l: "Izraz za faktor gubitka vrijedi samo za uzak dodir, pa se provjerava omjer:"
     P_f: "Na trenje se u jednom dodiru troši snaga:"

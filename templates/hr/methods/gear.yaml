@@ -132,7 +132,7 @@ span:
   leads:
     s: "Debljina zuba na diobenoj kružnici iznosi:"
     W_k: "Mjera obuhvaća jedan zub i temeljne korake do posljednjega:"
-    W_max: "Njezine granice određuju odstupanja debljine zuba, kojima se ostvaruje bočna zračnost. Gornja je granica:"
+    W_max: "Njezine granice slijede iz odstupanja debljine zuba, kojima se ostvaruje bočna zračnost. Gornja je granica:"
     W_min: "Donja je granica:"
     d_M: "Mjerne plohe dodiruju bokove na promjeru:"
   warnings:
@@ -189,7 +189,7 @@ contact_stress:
     Z_B: "Ne računa se s pritiskom manjim od onoga u polu, pa je faktor jednostrukog zahvata pogonskog zupčanika:"
     Z_D: "Za gonjeni zupčanik on iznosi:"
     b_req: "Pritisak pada s drugim korijenom širine zuba, a dopuštenom je jednak pri širini:"
-    K_H_allow: "Uz zadanu širinu umnožak faktora opterećenja smije doseći:"
+    K_H_allow: "Uz širinu uzetu u proračunu umnožak faktora opterećenja smije doseći:"
   checks:
     stress: kontaktni pritisak
 
@@ -228,7 +228,7 @@ root_stress:
     r_e: "Njezin pravac siječe simetralu zuba na polumjeru:"
     h_Fe: "Udaljenost tog sjecišta od kritičnog presjeka krak je savijanja:"
     Y_F: "Faktor oblika zuba daje naprezanje od samog savijanja:"
-    Y_S: "Zarezno djelovanje zaobljenja obuhvaća faktor koncentracije naprezanja:"
+    Y_S: "Zarezno djelovanje zaobljenja uzima se u obzir faktorom koncentracije naprezanja:"
     sigma_F0: "Nazivno naprezanje u korijenu zuba iznosi:"
     sigma_F: "S faktorima opterećenja ono iznosi:"
   warnings:
@@ -250,7 +250,7 @@ pitting_life:
     Z_NT: "Omjer pritiska i trajne dinamičke čvrstoće iznosi:"
     k_H: "Iz krajnjih točaka pravca slijedi njegov eksponent:"
     N_H: "Broj ciklusa do rupičenja prema tome iznosi:"
-    t_H: "Uz jedan zahvat po okretaju oni traju:"
+    t_H: "Uz jedan zahvat po okretaju tome odgovara vrijeme:"
   warnings:
     beyond_static_limit: >-
       Uz {=Z_NT} pritisak je veći od statičke čvrstoće boka, na kojoj krivulja iz norme završava. Vijek trajanja je

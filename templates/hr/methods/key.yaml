@@ -57,7 +57,7 @@ flank_pressure:
 select:
   notes:
     intro: Među normiranim duljinama pera traži se najkraća pri kojoj bočni tlak nije prevelik {@din6885}.
-    candidates: Tablica {#candidates} navodi najbliže normirane duljine pera {key}, čiji zaobljeni krajevi ne nose.
+    candidates: Tablica {#candidates} navodi najbliže normirane duljine pera {key}; zaobljeni krajevi ne ulaze u nosivu duljinu.
     shortest: Najkraće pero koje zadovoljava ima duljinu {=l}.
   names:
     z: računski broj pera

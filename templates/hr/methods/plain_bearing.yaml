@@ -10,7 +10,7 @@ leads:
 checks:
   pressure: specifično opterećenje
 warnings:
-  wide: Širina blazinice, {b}, veća je od 1,5 promjera rukavca, pa pri savijanju vratila može nalijegati rubom.
+  wide: Širina blazinice, {b}, veća je od 1,5 promjera rukavca, pa pri savijanju vratila može nastati rubni pritisak.
 
 pressure:
   notes:
@@ -30,7 +30,7 @@ hydrodynamic:
     R_t: visina neravnina kliznih ploha
     So_tr: Sommerfeldov broj pri prijelazu
     kappa: faktor protoka
-    h_tr: računska debljina sloja ulja pri prijelazu
+    h_tr: računska debljina uljnog filma pri prijelazu
     alpha: koeficijent prijelaza topline
     k_A: faktor površine kućišta
     v: brzina klizanja
@@ -40,7 +40,7 @@ hydrodynamic:
     eta: dinamička viskoznost ulja
     omega: kutna brzina rukavca
     So: Sommerfeldov broj
-    delta_tr: relativna debljina sloja ulja pri prijelazu
+    delta_tr: relativna debljina uljnog filma pri prijelazu
     n_tr: prijelazna brzina vrtnje
     n_req: najmanja preporučena brzina vrtnje
     mu_heavy: faktor tekućeg trenja
@@ -61,7 +61,7 @@ hydrodynamic:
     So: "Radno stanje ležaja opisuje Sommerfeldov broj:"
     delta_tr: >-
       Njegova vrijednost na prijelazu iz mješovitog u tekuće trenje očitava se iz dijagrama, za relativnu debljinu
-      sloja:
+      uljnog filma:
     n_tr: "Sommerfeldov je broj obrnuto razmjeran brzini, pa tekuće trenje nastupa iznad brzine vrtnje:"
     n_req: "Radna brzina vrtnje treba biti barem dvostruko veća:"
     mu_heavy: "Sommerfeldov je broj veći od 1, pa ležaj radi u području teškog opterećenja, s faktorom trenja:"

@@ -30,7 +30,7 @@ cylindrical:
     p_req: "Da bi trenje prenijelo moment, u spoju je potreban tlak:"
     Q: "Omjer promjera glavine iznosi:"
     p_allow: "Glavina bez tečenja podnosi tlak:"
-    K: "Elastične deformacije vratila i glavine obuhvaća faktor:"
+    K: "Elastične deformacije vratila i glavine uzimaju se u obzir faktorom:"
     xi_req: "Potrebnom tlaku odgovara relativni preklop:"
     U_req: "Potrebni preklop tada je:"
     xi_allow: "Dopuštenom tlaku odgovara relativni preklop:"

@@ -61,7 +61,7 @@ reactions:
   leads:
     by_moments: "Iz ravnoteže momenata oko oslonca {other} slijedi reakcija u osloncu {point}:"
     by_forces: "Iz ravnoteže sila slijedi reakcija u osloncu {point}:"
-    M_max_plane: "Vratilo je najjače savijeno u točki {point}. Ondje sile u smjeru {$plane} daju moment:"
+    M_max_plane: "U najjače savijenoj točki {point} sile u smjeru {$plane} daju moment savijanja:"
     M_max: "Moment savijanja najveći je u točki {point}:"
   captions:
     free_body: Opterećenje vratila
@@ -184,7 +184,7 @@ stepped:
   leads:
     L: "Ukupna je duljina vratila zbroj duljina stupnjeva:"
     m: "Zanemare li se utori i skošenja, masa vratila iznosi:"
-    l_min: "Dijelovi stanu na vratilo ako i najkraćem stupnju preostaje duljine:"
+    l_min: "Dijelovi se mogu smjestiti na vratilo ako je duljina svakog stupnja veća od nule:"
   checks:
     layout: duljina najkraćeg stupnja
   captions:
@@ -216,7 +216,7 @@ ideal:
 contour:
   notes:
     intro: Stvarno vratilo mora posvuda obuhvaćati idealno {@horvat}.
-    outline: Na slici {#outline} idealno je vratilo osjenčano unutar stupnjevanoga, ispod kojeg su oznake stupnjeva.
+    outline: Na slici {#outline} idealno je vratilo osjenčano unutar stupnjevanoga, a ispod su oznake stupnjeva.
     diameters: Tablica {#diameters} za svaki stupanj navodi mjesto na kojem je idealni promjer najveći.
   names:
     d_core: mjera vratila ispod utora u stupnju {point}

@@ -32,7 +32,7 @@ static:
     d_D_calc: preporučeni promjer trna
     D_i2: unutarnji promjer opterećene opruge
   leads:
-    t_max: "Uspon navoja smije se u duljini žice zanemariti do koraka:"
+    t_max: "Pri računanju duljine žice uspon se navoja smije zanemariti ako korak ne prelazi:"
     alpha_1: "Za taj moment oprugu pri ugradnji treba zakrenuti za kut:"
     alpha_2: "U radu se kut povećava na:"
     M_2: "Moment je tada najveći:"

@@ -1,0 +1,20 @@
+"""Columns of set widths."""
+
+import re
+
+from tests.support import page_of
+
+MANIFEST = "title: Parts\nchapters: [{title: Task, steps: [{text: Parts.}]}]\nbom: bom.csv"
+
+
+def column_widths(report_of, drawing):
+    report = report_of(MANIFEST, {"bom.csv": f"name,qty,drawing\nShaft,1,{drawing}"})
+    columns = re.findall(r"<colgroup>(.*?)</colgroup>", page_of(report, "hr"))[0]
+    return [float(width) for width in re.findall(r"width:([0-9.]+)%", columns)]
+
+
+def test_the_names_give_way_to_a_drawing_number_that_would_break(report_of):
+    short, long = (column_widths(report_of, drawing) for drawing in ("D-1", "00000000000000000"))
+    # 17 digits of half an em, in a table 165 mm wide set in 8.8 pt.
+    assert short[3] < 100 * 17 * 0.5 * 8.8 / (165 / 25.4 * 72) < long[3]
+    assert round(sum(short), 1) == round(sum(long), 1)
