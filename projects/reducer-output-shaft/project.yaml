@@ -139,9 +139,9 @@ bom:
   file: bom.csv
   text:
     hr: >-
-      Crtež izvornog rada nije sačuvan, pa je sastavnica izvedena iz teksta. Brojevi pozicija, pera i odstojna čahura
-      pretpostavljeni su, a mjere se odnose na gotove dijelove. Mase zupčanika i spojke slijede iz njihovih težina.
-      Izvorni rad spominje i maticu ležaja, ali za nju na vratilu nema mjesta.
+      Crtež nije sačuvan, pa je sastavnica izvedena iz teksta rada. Pozicije, pera i odstojna čahura pretpostavljeni
+      su, a mjere vrijede za gotove dijelove. Mase zupčanika i spojke slijede iz težina. Za maticu ležaja, koju rad
+      spominje, na vratilu nema mjesta.
     en: >-
       The drawing of the source thesis is lost, so the list is derived from its text. The positions, the keys and the
       spacer sleeve are assumed, and the sizes are those of the finished parts. The masses of the gear and the coupling

@@ -1,6 +1,6 @@
 """Table cells as HTML, and how each column is aligned."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from markupsafe import Markup
 
@@ -17,7 +17,7 @@ FULL_BAR = 2.0
 # The text's width in a table's own type size, and the least share of that size that still reads.
 _PAGE_WIDTH_EM, _SMALLEST = 48.5, 0.6
 # The same width in the smaller type of a table with set widths, and the padding of its cells.
-_FULL_WIDTH_EM, _PADDING_EM = 53, 0.6
+_FULL_WIDTH_EM, _PADDING_EM, _PADDING_AFTER_NUMBER_EM = 53, 0.6, 1.2
 _ROWS_MEASURED = 200
 
 
@@ -39,7 +39,7 @@ class TableLayout:
                 return Markup('<b class="no">{}</b>').format(self.prose.html(cell))
         return self.prose.html(cell, starts_with_capital(cell, column))
 
-    def widths(self, table: Table) -> list[float]:
+    def widths(self, table: Table, alignments: Sequence[str]) -> list[float]:
         """The table's own widths in per cent, but the widest column gives way where another would break a word."""
         widths = list(table.widths)
         if not widths or len(table.header) != len(widths):
@@ -47,7 +47,9 @@ class TableLayout:
         widest = widths.index(max(widths))
         for place, column in enumerate(_columns(table)):
             longest = max((self._longest_word_em(cell) for cell in column if isinstance(cell, str | Text)), default=0)
-            lack = round(100 * (longest + _PADDING_EM) / _FULL_WIDTH_EM - widths[place], 1)
+            after_number = tuple(alignments[place - 1 : place + 1]) == ("r", "l")
+            padding = _PADDING_AFTER_NUMBER_EM if after_number else _PADDING_EM
+            lack = round(100 * (longest + padding) / _FULL_WIDTH_EM - widths[place], 1)
             if place != widest and 0 < lack <= widths[widest] - 0.7 * table.widths[widest]:
                 widths[place], widths[widest] = round(widths[place] + lack, 1), round(widths[widest] - lack, 1)
         return widths

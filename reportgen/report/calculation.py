@@ -90,12 +90,14 @@ def levers_of(calculation: Calculation) -> dict[Check, list[Influence]]:
     }
 
 
-def assumed_in(sheet: Sheet, outline: Outline) -> list[Value]:
+def assumed_in(calculation: Calculation, outline: Outline) -> list[Value]:
     """The project's assumed values, and those of the methods' defaults that a formula took."""
-    record = sheet.record
+    record, typed = calculation.sheet.record, calculation.runner.inputs.offered
     formulas = [value.formula for value in record.values.values() if value.formula]
     formulas += [
         side for check in record.checks.values() for each in check.conditions for side in (each.left, each.right)
     ]
     used = {node for formula in formulas for node in formula.walk()} | outline.symbols.keys()
-    return [value for value in record.values.values() if value.origin == "assumed" and (value in used or value.where)]
+    return [
+        value for value in record.values.values() if value.origin == "assumed" and (value in used or value.id in typed)
+    ]

@@ -46,7 +46,7 @@ def evaluate(
     outline.add(record.entries[:body_length])
     outline.start_appendices()
     outline.add(record.entries[body_length:])
-    assumed = assumed_in(sheet, outline)
+    assumed = assumed_in(calculation, outline)
     body = [*record.entries[:body_length], *verdicts.conclusion(checks, assumed, outcomes, outline)]
 
     generated: list[Entry] = []

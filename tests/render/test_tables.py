@@ -15,6 +15,6 @@ def column_widths(report_of, drawing):
 
 def test_the_names_give_way_to_a_drawing_number_that_would_break(report_of):
     short, long = (column_widths(report_of, drawing) for drawing in ("D-1", "00000000000000000"))
-    # 17 digits of half an em, in a table 165 mm wide set in 8.8 pt.
-    assert short[3] < 100 * 17 * 0.5 * 8.8 / (165 / 25.4 * 72) < long[3]
+    # 17 digits of half an em and 1.2 em of padding, in a table 165 mm wide set in 8.8 pt.
+    assert short[3] < 100 * (17 * 0.5 + 1.2) * 8.8 / (165 / 25.4 * 72) < long[3]
     assert round(sum(short), 1) == round(sum(long), 1)

@@ -2,7 +2,7 @@ import pytest
 
 from reportgen.errors import InputError, InputErrors
 from reportgen.render.results import results_of
-from tests.support import numbers_of, page_of, text_of
+from tests.support import design, numbers_of, page_of, text_of
 
 PINS = """
     title: Pins
@@ -188,3 +188,8 @@ def test_a_limit_is_the_last_thing_to_change(run_steps):
     report = run_steps("- let: p = F / A\n- {check: p <= p_allow, id: c}", "{p_allow: 5 MPa, F: 1 kN, A: 100 mm^2}")
     (levers,) = report.levers.values()
     assert [lever.input.id for lever in levers] == ["F", "A", "p_allow"]
+
+
+def test_a_default_that_no_formula_took_is_not_listed_as_assumed():
+    # The spindle buckles in Euler's range.
+    assert "slope of Tetmajer" not in text_of(design("arter-cvt"))

@@ -74,12 +74,12 @@ def reactions(
     points = {A: x_A, B: x_B} | {name: load.x for name, load in loads.items()}
     marked = {name: section.x for name, section in (sections or {}).items()}
     beam = Beam({A: x_A, B: x_B}, points, planes, _torques({**supports, **loads}), marked)
+    worst = max(points, key=lambda name: beam.moment_size(points[name]))
+    bending_at(sheet, beam, points[worst], "M_max", point=worst)
     # The sketches of two planes and the diagrams would not share a page with anything else.
     together = len(planes) == 1
     if not together:
         sheet.figure("free_body", lambda: free_bodies(sheet, beam))
-    worst = max(points, key=lambda name: beam.moment_size(points[name]))
-    bending_at(sheet, beam, points[worst], "M_max", point=worst)
     shown = sheet.text("labels", "loads_and_forces" if together else "internal_forces")
     sheet.figure("diagrams", lambda: load_diagrams(sheet, beam, together), shown=shown)
     return beam
