@@ -149,7 +149,7 @@ steps:
           en: >-
             A self-cooled motor cannot run for long over the inverter's whole range. At the rated frequency the winder
             turns at:
-      - let: n_low = n_high * (f_low / f_N)
+      - let: n_low = n_high * f_low / f_N
         unit: rpm
         label: {hr: donja granica brzine vrtnje namatalice, en: lower limit of the winder's speed}
         text:

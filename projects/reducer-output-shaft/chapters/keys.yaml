@@ -54,7 +54,7 @@ steps:
         text:
           hr: Takvo pero ne stane u glavinu spojke, dugu {b_S}.
           en: Such a key does not fit into the hub of the coupling, which is {b_S} long.
-      - let: P_allow = P * (p_allow / max(key_gear.p, key_coupling.p))
+      - let: P_allow = P * p_allow / max(key_gear.p, key_coupling.p)
         unit: kW
         label: {hr: snaga motora koju pera mogu prenijeti, en: motor power that the keys can carry}
         text:
