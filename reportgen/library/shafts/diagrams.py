@@ -30,7 +30,7 @@ def load_diagrams(sheet: Sheet, beam: Beam, with_sketch: bool) -> draw.Drawing:
             draw.Curve(along, up, None if alone else symbol_label(name), filled=alone) for name, along, up in curves
         ]
         shapes += peak_labels(*curves[-1][1:]) if alone or symbol == "M" else []
-        return draw.Chart(shapes, across, draw.Axis(axis_label(symbol, unit)), _CHART_HEIGHT_MM + 6 * (not alone))
+        return draw.Chart(shapes, across, draw.Axis(axis_label(symbol, unit)), _CHART_HEIGHT_MM + 4 * (not alone))
 
     def stepped(name: str, levels: Sequence[float]) -> tuple[str, list[float], list[float]]:
         return name, np.repeat(x, 2).tolist(), [0, *np.repeat(levels, 2).tolist(), 0]

@@ -47,10 +47,12 @@ def make_scale(
         values = np.append(values, 0)
     extent = _with_room(_extent(values, axis.logarithmic), rooms, length)
     most = min(max(int(length / (_TICK_SPACING_UP if upright else _TICK_SPACING_ACROSS)), 3), 10)
-    for intervals in range(most, 0, -1):
+    # One tick gives no scale, so a low chart may take ticks closer than it would like.
+    for intervals in [*range(most, 0, -1), *range(most + 1, 2 * most + 1)]:
         scale = _ticked(extent, intervals, decimal_mark, round_off=upright and length > 30)
-        if _is_legible(scale, length, upright):
+        if len(scale.ticks) > 1 and _is_legible(scale, length, upright):
             return scale
+    scale = _ticked(extent, 1, decimal_mark, round_off=False)
     return scale._replace(ticks=scale.ticks[:1])
 
 
