@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 
 from reportgen.errors import InputError
 from reportgen.formula.angles import is_angle
-from reportgen.formula.rules import TRIGONOMETRIC
+from reportgen.formula.rules import FUNCTIONS, TRIGONOMETRIC
 from reportgen.formula.tree import DEGREE, Call, Expr, Number, Operation, as_expr, pi, scalar
 from reportgen.formula.values import Value, values_in
 from reportgen.quantities.dimensions import NONE
@@ -64,7 +65,9 @@ def substitute(value: Value, with_units: bool = False) -> Substitution:
         precise = dict.fromkeys(operands, ALL_FIGURES)
         effects = {operand: abs(calculated(precise | {operand: extra[operand]}) - exact) for operand in rounded}
         worst = max(rounded, key=lambda operand: (effects[operand], -extra[operand]))
-        extra[worst] += 1
+        # Equal terms of a sum would look unequal with different digits.
+        for operand in rounded:
+            extra[operand] += math.isclose(operand.number, worst.number, rel_tol=1e-12)
     digits = {operand: operand.printed(extra[operand]) for operand in operands}
     keyed = keying.keyed(digits)
     shown = _with_units(without_result_unit(formula), digits) if with_units else keying.bare(digits)
@@ -107,13 +110,17 @@ class _Keying:
     def __init__(self, formula: Expr, target: Unit, direct: bool) -> None:
         self.formula = without_result_unit(formula)
         self.degrees = target.is_degrees and is_angle(self.formula, in_degrees=True)
-        self.system = _best_system(self.formula, target)
+        wanted = {} if self.formula.dimension == NONE else dict(target.terms)
+        self.system = None if _units_left(self.formula) == wanted else _best_system(self.formula, target)
+        """None where the units cancel as they stand, so that no number is converted."""
         if stated := stated_result_unit(formula):
             self.natural = stated
         elif self.degrees or formula.is_bare_zero:
             self.natural = target
         elif target.is_angle:
             self.natural = parse_unit("rad")
+        elif self.system is None:
+            self.natural = target if wanted else NO_UNIT
         else:
             self.natural = coherent_unit(self.system, formula.dimension)
         self.unit = target if direct or math.isclose(self.natural.factor, target.factor) else self.natural
@@ -125,6 +132,32 @@ class _Keying:
         bare = self.bare(digits)
         # In Python's radians, the degree sign after the result is a division by deg.
         return bare / DEGREE if self.degrees else _converted(bare, self.natural.factor / self.unit.factor)
+
+
+def _units_left(node: Expr) -> dict[str, Fraction] | None:
+    """The powers of the units that remain after cancelling by name; None where unlike units would be added."""
+    if isinstance(node, Value | Number):
+        return {} if node.dimension == NONE else {name: Fraction(power) for name, power in node.unit.terms}
+    if stated_unit(node) or not node.operands:
+        return {}
+    operator = node.operator if isinstance(node, Operation) else None
+    operands = [each for each in node.operands if operator in ("*", "/", "^") or not each.is_bare_zero]
+    units = [left for each in operands if (left := _units_left(each)) is not None]
+    if len(units) < len(operands):
+        return None
+    first, last = (units[0], units[-1]) if units else ({}, {})
+    if operator in ("*", "/"):
+        sign = 1 if operator == "*" else -1
+        return {name: net for name in first | last if (net := first.get(name, 0) + sign * last.get(name, 0))}
+    exponent: int | Fraction | None = FUNCTIONS[node.function].power if isinstance(node, Call) else 1
+    if operator == "^":
+        # A ratio such as mm/m is a plain number, and may be raised to any power.
+        if last or (first and operands[0].dimension == NONE):
+            return None
+        exponent = Fraction(scalar(operands[1])).limit_denominator(12) if first else 1
+    elif any(each != first for each in units) or (exponent is None and first):
+        return None
+    return {name: power * exponent for name, power in first.items()} if exponent else {}
 
 
 def _best_system(formula: Expr, target: Unit) -> System:
@@ -162,11 +195,13 @@ def _digits_of(leaf: Value | Number, digits: Mapping[Value, Decimal]) -> Decimal
     return digits[leaf] if isinstance(leaf, Value) else leaf.digits
 
 
-def _bare(node: Expr, system: System, degrees: bool, digits: Mapping[Value, Decimal]) -> Expr:
+def _bare(node: Expr, system: System | None, degrees: bool, digits: Mapping[Value, Decimal]) -> Expr:
     if isinstance(node, Value | Number):
         number = Number(_digits_of(node, digits))
         if degrees and node.unit.is_degrees:
             return Conversion("*", number, DEGREE)
+        if system is None:
+            return _converted(number, node.unit.factor) if node.dimension == NONE else number
         return _converted(number, node.unit.factor / coherent_unit(system, node.dimension).factor)
     if unit := stated_unit(node):
         inner = node.operands[0]
