@@ -148,7 +148,7 @@ def _units_left(node: Expr) -> dict[str, Fraction] | None:
     first, last = (units[0], units[-1]) if units else ({}, {})
     if operator in ("*", "/"):
         sign = 1 if operator == "*" else -1
-        return {name: net for name in first | last if (net := first.get(name, 0) + sign * last.get(name, 0))}
+        return {name: Fraction(net) for name in first | last if (net := first.get(name, 0) + sign * last.get(name, 0))}
     exponent: int | Fraction | None = FUNCTIONS[node.function].power if isinstance(node, Call) else 1
     if operator == "^":
         # A ratio such as mm/m is a plain number, and may be raised to any power.

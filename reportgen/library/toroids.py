@@ -97,7 +97,9 @@ def _section(sheet: Sheet, toroid: Toroid, phi: Expr, R_1: Expr, R_3: Expr) -> D
         Line(*line(centre, on_circle(tilt, 0.9 * R)), "centre"),
         Line(*line(centre, first), "thin"),
         Arrow(centre, third, toroid.R),
-        Arrow(hub, third, toroid.R_2),
+        Arrow(hub, third),
+        # The roller may be too thin to hold this label, and a note can stand off on a leader.
+        Note(((hub[0] + third[0]) / 2, (hub[1] + third[1]) / 2), toroid.R_2, tilt - 90),
         Dimension((left, 0), first, R_1, offset_mm=6, along="y"),
         Dimension((left, 0), centre, toroid.N, offset_mm=14, along="y"),
         Dimension((right, 0), third, R_3, offset_mm=-7, along="y"),
