@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
+from difflib import get_close_matches
 from functools import lru_cache
 from itertools import dropwhile, pairwise
 from typing import NamedTuple
@@ -16,6 +17,9 @@ from reportgen.project.workbooks import SAVE_AGAIN, worksheets
 
 _ZIP_SIGNATURE = b"PK\x03\x04"
 _OLD_OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_LANGUAGE_SUFFIX = re.compile(r"[ _][a-z]{2}$")
+# About one letter in eight.
+_LIKENESS_OF_A_SLIP = 0.87
 
 
 class Row(NamedTuple):
@@ -45,6 +49,16 @@ class _Columns:
 
     def named_in(self, line: Line) -> dict[str, int]:
         return {field: column for column, cell in enumerate(line.cells) if cell and (field := self.field(cell))}
+
+    def meant_by(self, header: str, present: Mapping[str, int]) -> str | None:
+        """The header of an absent column that this unknown one nearly spells."""
+        if _LANGUAGE_SUFFIX.search(header):
+            return None
+        filled = {_LANGUAGE_SUFFIX.sub("", field) for field in present}
+        absent = [field for field in self.headers if field not in filled and not _LANGUAGE_SUFFIX.search(field)]
+        known = {fold(each): each for field in absent for each in (field, *self.headers[field]) if "*" not in each}
+        near = get_close_matches(fold(header), known, 1, _LIKENESS_OF_A_SLIP)
+        return " ".join(known[near[0]].split()) if near else None
 
     def missing(self, fields: Mapping[str, int]) -> list[str]:
         return [choices[0] for choices in self.required if fields.keys().isdisjoint(choices)]
@@ -116,6 +130,12 @@ def _fields(header: Line, wanted: _Columns) -> dict[str, int]:
             raise InputError(
                 f"The columns '{cell}' and '{header.cells[fields[field]]}' both mean {field}.",
                 "Rename or delete one of them.",
+                header.where,
+            )
+        if cell and not wanted.field(cell) and (meant := wanted.meant_by(cell, fields)):
+            raise InputError(
+                f"The column '{cell}' is unknown, and its cells would be left out.",
+                f"Did you mean '{meant}'? If not, give the column a quite different name, and it is ignored.",
                 header.where,
             )
     return fields

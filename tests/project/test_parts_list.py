@@ -146,3 +146,16 @@ def test_all_bad_rows_are_reported_together() -> None:
 def test_faults_of_the_whole_list(lines: list[str], cause: str) -> None:
     with pytest.raises(InputError, match=cause):
         read(*lines)
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("Materjal", "Materijal"), ("Suplier", "supplier"), ("Masaa", "masa"), ("Napomna", "Napomena")]
+)
+def test_a_misspelt_header_does_not_lose_its_column(typed: str, meant: str) -> None:
+    with pytest.raises(InputError, match=f"(?s)bom.csv:1.*'{typed}'.*Did you mean '{meant}'"):
+        read(f"name;qty;{typed}", "Čahura;2;5")
+
+
+@pytest.mark.parametrize("other", ["Revision", "Price", "Volume", "Finish", "Drawing Rev", "material_de", "Name 2"])
+def test_other_columns_are_ignored(other: str) -> None:
+    assert read(f"name;qty;{other}", "Čahura;2;5") == read("name;qty", "Čahura;2")
