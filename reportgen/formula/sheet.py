@@ -104,6 +104,12 @@ class Sheet:
         self.scope.define(symbol, value)
         return value
 
+    def looked_up(self, symbol: str, number: Number, origin: Origin = "table", source: Text | None = None) -> Value:
+        """A value that the method itself picks, so that it follows the inputs."""
+        value = self.given(symbol, number, origin, source=source)
+        value.looked_up = True
+        return value
+
     def stated(self, id: str, symbol: str, number: Number, origin: Origin) -> Value:
         angles.require_speed_named_rightly(symbol, number.unit)
         return self.keep(

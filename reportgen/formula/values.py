@@ -48,6 +48,8 @@ class Value(Expr):
     """For a series, what gives its value at single points, where `formula` does not."""
     solves: tuple[Expr, Expr] | None = None
     """For a root, the sides of its equation."""
+    looked_up: bool = False
+    """The calculation found it in a table, and nobody typed it."""
 
     def __post_init__(self) -> None:
         self.dimension = self.unit.dimension
@@ -56,6 +58,10 @@ class Value(Expr):
         if self.symbol:
             return self.symbol
         return f"({self.formula})" if self.formula else str(Number(self.printed(), self.unit))
+
+    @property
+    def is_input(self) -> bool:
+        return self.digits is not None and not self.looked_up
 
     @property
     def number(self) -> float:
@@ -77,6 +83,7 @@ class Part:
     source: Text | None = None
     data: dict[str, Value] = field(default_factory=dict)
     where: Location | None = None
+    looked_up: bool = False
 
     def __getitem__(self, symbol: str) -> Value:
         if symbol not in self.data:

@@ -34,12 +34,13 @@ def fill_from_table(sheet: Sheet, part: Part, table: parts.Table) -> None:
             part.data[symbol] = sheet.stated(
                 f"{part.id}.{symbol}", symbol, number, "catalogue" if entry.maker else "table"
             )
-            part.data[symbol].source = source
+            part.data[symbol].source, part.data[symbol].looked_up = source, True
 
 
 def look_up(sheet: Sheet, name: str, table: parts.Table, designation: str) -> Part:
     """A part that the method itself picks from a table."""
     part = Part(sheet.scope.id_of(name), designation, "table", sheet.text("names", name), where=sheet.where)
+    part.looked_up = True
     fill_from_table(sheet, part, table)
     sheet.scope.define(name, part)
     sheet.record.parts[part.id] = part

@@ -116,13 +116,13 @@ def select(
     rows: list[list[Cell]] = []
     for length in lengths[: lengths.index(chosen) + 1][-_LENGTHS_SHOWN:]:
         trial = sheet.nested(f"trial_{length.digits}", quiet=True)
-        l = trial.given("l", length, "table")
+        l = trial.looked_up("l", length)
         l_t = trial.let("l_t", l - b, "mm")
         p = trial.let("p", F_t / (height * l_t), "N/mm^2", role=f"p_{flank}")
         rows.append([reading(l, "mm"), reading(l_t, "mm"), reading(p, "N/mm^2"), Verdict(length in enough)])
     header = [axis_label("l", "mm"), axis_label("l_t", "mm"), axis_label("p", "N/mm^2")]
     sheet.table("candidates", [*header, sheet.text("labels", "enough")], rows)
-    sheet.given("l", chosen, "table")
+    sheet.looked_up("l", chosen)
     if enough:
         sheet.note("shortest")
     else:

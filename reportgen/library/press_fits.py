@@ -64,7 +64,7 @@ def cylindrical(
         "ei": limits.shaft.lower_um,
     }
     ES, EI, es, ei = (
-        sheet.given(symbol, Number(Decimal(f"{size:g}"), parse_unit("um")), "table", source=pattern("{@iso286}"))
+        sheet.looked_up(symbol, Number(Decimal(f"{size:g}"), parse_unit("um")), source=pattern("{@iso286}"))
         for symbol, size in deviations.items()
     )
     U_min = sheet.let("U_min", ei - ES, "mm")

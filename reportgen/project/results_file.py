@@ -20,10 +20,11 @@ class ValueRecord(_Record):
     unit: str = ""
     formula: str | None = None
     origin: str = ""
+    input: bool | None = None
 
     @property
     def is_input(self) -> bool:
-        return self.formula is None and self.origin != "numerical"
+        return self.formula is None and self.origin != "numerical" if self.input is None else self.input
 
 
 class CheckRecord(_Record):
@@ -35,6 +36,7 @@ class CheckRecord(_Record):
 class PartRecord(_Record):
     id: str
     designation: str
+    input: bool = True
 
 
 class RowRecord(_Record):

@@ -47,9 +47,9 @@ def _sections(changes: Changes) -> Iterator[_Section]:
     yield _Section("Verdicts that flipped", ("check", "old", "new"), verdicts[: len(changes.flipped)])
     yield _Section("Checks added or removed", ("check", "old", "new"), verdicts[len(changes.flipped) :])
     yield _Section("Results that moved", ("value", "old", "new", "change"), list(map(_value, changes.results)))
-    yield _Section(
-        "Changed parts", ("row", "old", "new"), [[id, _part(old), _part(new)] for id, old, new in changes.rows]
-    )
+    parts = [[id, *(side.designation for side in sides if side)] for id, *sides in changes.picks]
+    parts += [[id, _part(old), _part(new)] for id, old, new in changes.rows]
+    yield _Section("Changed parts", ("row", "old", "new"), parts)
     yield _Section("Changed fits", ("old", "new"), [[old or "-", new or "-"] for _, old, new in changes.fits])
 
 

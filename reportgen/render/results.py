@@ -23,7 +23,10 @@ def results_of(report: Report) -> dict[str, Any]:
         "variant": report.variant,
         "set": list(report.typed_settings),
         "values": [_value(report, value) for value in report.values.values()],
-        "parts": [{"id": part.id, "designation": part.designation} for part in report.parts.values()],
+        "parts": [
+            {"id": part.id, "designation": part.designation, "input": not part.looked_up}
+            for part in report.parts.values()
+        ],
         "checks": [_check(report, check) for check in report.checks.values()],
         "comparison": [
             {
@@ -85,6 +88,7 @@ def _value(report: Report, value: Value) -> dict[str, Any]:
         "value": value.number,
         "unit": str(value.unit),
         "origin": value.origin,
+        "input": value.is_input,
         "formula": str(value.formula) if value.formula else None,
         "arithmetic": substitution and substitution.arithmetic,
         "arithmetic_result": substitution and float(substitution.result),

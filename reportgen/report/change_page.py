@@ -7,7 +7,7 @@ from decimal import Decimal
 from reportgen.formula.entries import Cell, Paragraph, Row, Table, Verdict
 from reportgen.formula.text import Text, pattern, phrase
 from reportgen.formula.tree import Number
-from reportgen.project.results_file import RowRecord, ValueRecord
+from reportgen.project.results_file import PartRecord, RowRecord, ValueRecord
 from reportgen.quantities.rounding import significant
 from reportgen.quantities.units import parse_unit
 from reportgen.report.changes import Change, Changes, per_cent, printed_sides
@@ -15,7 +15,8 @@ from reportgen.report.model import Report
 from reportgen.report.naming import check_name, subject_of, titled
 from reportgen.report.outline import Linked
 
-MOST_RESULTS = 20
+ROWS_ON_A_PAGE = 34
+FEWEST_RESULTS = 8
 MOST_PARTS = 20
 
 
@@ -60,11 +61,12 @@ def _tables(report: Report, changes: Changes) -> Iterator[Table | Paragraph]:
         cells: list[Cell] = [Verdict(side.passed) if side else "–" for side in (old, new)]
         verdicts.append(Row([phrase("untitled", name=name), *cells], "failed" if new and not new.passed else "plain"))
     yield from table("verdicts", ("check", "old", "new"), verdicts, (68, 16, 16))
-    yield from table(
-        "results", columns, [_value_row(report, change) for change in changes.results], widths, MOST_RESULTS
-    )
-    parts = [Row([_part(old), _part(new)]) for _, old, new in changes.rows]
+    parts = [Row([_pick(report, side) for side in sides if side]) for _, *sides in changes.picks]
+    parts += [Row([_part(old), _part(new)]) for _, old, new in changes.rows]
     parts += [Row([old or "–", new or "–"]) for _, old, new in changes.fits]
+    room = ROWS_ON_A_PAGE - len(changes.inputs) - len(choices) - len(verdicts) - len(parts[:MOST_PARTS])
+    results = [_value_row(report, change) for change in changes.results]
+    yield from table("results", columns, results, widths, max(room, FEWEST_RESULTS))
     yield from table("parts", ("old", "new"), parts, (50, 50), MOST_PARTS)
 
 
@@ -77,6 +79,10 @@ def _value_row(report: Report, change: Change[ValueRecord]) -> Row:
     share = per_cent(change)
     moved: Cell = "–" if share is None else pattern("+{number}" if share > 0 else "{number}", number=Number(share))
     return Row([titled(value.name, value.subject) if value else change.id, value or "", *sides, moved])
+
+
+def _pick(report: Report, part: PartRecord) -> Text:
+    return pattern("{name} {size}", name=titled(report.parts[part.id].name, None), size=part.designation)
 
 
 def _part(row: RowRecord | None) -> Text | str:

@@ -31,6 +31,8 @@ class Changes(NamedTuple):
     """Checks that flipped, new failures first; then those that were added or removed."""
     results: list[Change[ValueRecord]]
     """Those that moved most come first."""
+    picks: list[Change[PartRecord]]
+    """Parts for which the calculation now picks another."""
     rows: list[Change[RowRecord]]
     fits: list[Change[str]]
 
@@ -44,14 +46,17 @@ def changes_between(old: Results, new: Results) -> Changes:
     inputs = [change for change in values if any(side and side.is_input for side in change[1:])]
     verdicts = _differing(_by_id(old.checks), _by_id(new.checks), lambda before, after: before.passed == after.passed)
     before, after = Counter(map(_fit_name, old.fits)), Counter(map(_fit_name, new.fits))
+    parts = list(_differing(_by_id(old.parts), _by_id(new.parts), lambda a, b: a.designation == b.designation))
+    choices = [change for change in parts if any(side and side.input for side in change[1:])]
     return Changes(
         inputs,
-        list(_differing(_by_id(old.parts), _by_id(new.parts), PartRecord.__eq__)),
+        choices,
         sorted(verdicts, key=lambda change: (not (change.old and change.new), not change.new or change.new.passed)),
         sorted(
             (change for change in values if not any(side and side.is_input for side in change[1:])),
-            key=lambda change: -abs(float(per_cent(change) or 0)),
+            key=lambda change: (not (change.old and change.new), -abs(float(per_cent(change) or 0))),
         ),
+        [change for change in parts if change.old and change.new and change not in choices],
         list(_differing(_rows(old), _rows(new), RowRecord.__eq__)),
         [Change(name, name, None) for name in (before - after).elements()]
         + [Change(name, None, name) for name in (after - before).elements()],

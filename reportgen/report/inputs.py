@@ -111,7 +111,7 @@ class Inputs:
         value.magnitude, value.unit, value.digits = number.magnitude, number.unit, number.digits
         # The chart or catalogue that the old number came from does not vouch for the new one.
         value.origin = change.origin or (value.origin if value.origin in ("chosen", "assumed") else "given")
-        value.source, value.where = self.bind(change.source, sheet), change.where
+        value.source, value.where, value.looked_up = self.bind(change.source, sheet), change.where, False
         return value
 
     def _part(self, sheet: Sheet, id: str, given: Input) -> Part:

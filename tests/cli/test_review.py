@@ -99,6 +99,22 @@ def test_two_results_files_differ_as_their_projects_do(projects):
     assert run("diff", "projects/README.md", "projects/pin").exit_code == 2
 
 
+def test_what_the_calculation_looks_up_is_no_changed_input(write_project):
+    manifest = """
+    title: Hub
+    inputs: {d: 30 mm}
+    chapters:
+      - title: Key
+        steps:
+          - {use: key.select, id: key, with: {T: 200 Nm, d: d, p_allow: 90 MPa}}
+    """
+    old, new = (str(write_project(manifest.replace("30", d), {}, f"hub{d}")) for d in ("30", "40"))
+    _, inputs, results, parts = (" ".join(each.split()) for each in run("diff", old, new).stdout.split("\n\n"))
+    assert inputs == "Changed inputs input old new change d 30 mm 40 mm +33.3 %"
+    assert "key.key.b 8 mm 12 mm +50.0 %" in results
+    assert parts == "Changed parts row old new key.key 8x7 12x8"
+
+
 def test_a_parts_name_stays_text_in_markdown(projects):
     edit("projects/pin/bom.csv", "Pin", "<img src=x> | [a](b) *c*")
     text = run("diff", "projects/pin", "--against", "HEAD", "--markdown").stdout

@@ -82,7 +82,7 @@ def _share(sheet: Sheet, members: _Set, T_d: Expr, worked: bool) -> list[Member]
         _table(sheet, members, force, loaded(shared))
         if worked:
             greatest = max(shared, key=lambda member: round(scalar(member.force), 6))
-            number = sheet.given(members.counter, Number(Decimal(greatest.number)), "given")
+            number = sheet.looked_up(members.counter, Number(Decimal(greatest.number)), "given")
             place = members.place(sheet, number, members.counter)
             sheet.print(Equation(J, sheet.text("leads", J.id.rpartition(".")[2])))
             let_force(sheet, members.counter, place)
