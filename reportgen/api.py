@@ -8,7 +8,7 @@ from typing import Any
 from reportgen.errors import InputError, ReportgenError
 from reportgen.project.manifest import Project, load_project, project_in
 from reportgen.project.results_file import Results
-from reportgen.project.revisions import PastFolder
+from reportgen.project.revisions import PastFolder, lasting_name
 from reportgen.render.files import render_files, write_files
 from reportgen.render.results import results_of
 from reportgen.report import evaluation
@@ -52,7 +52,9 @@ def build(
 
 def report_of(project: Project, variant: str | None, settings: Sequence[str], against: str | None) -> Report:
     report = evaluation.evaluate(project, variant, settings)
-    return report if against is None else with_changes(report, changes_since(report, against), against)
+    if against is None:
+        return report
+    return with_changes(report, changes_since(report, against), lasting_name(project.folder.path, against))
 
 
 def changes_since(report: Report, revision: str) -> Changes | None:

@@ -54,6 +54,13 @@ def resolve(folder: Path, revision: str) -> str:
     return found.decode().strip()
 
 
+def lasting_name(folder: Path, revision: str) -> str:
+    """The revision with its commit's id, since HEAD or a branch moves on after a report is signed."""
+    found = _git(folder, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{commit}}")
+    commit = (found or b"").decode().strip()
+    return revision if not commit or commit.startswith(revision) else f"{revision} ({commit[:12]})"
+
+
 def empty_revision(folder: Path) -> str:
     """A revision without files, against which everything is new."""
     return (_git(_top(folder), "hash-object", "-t", "tree", "--stdin") or b"").decode().strip()

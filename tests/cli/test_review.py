@@ -126,6 +126,7 @@ def test_a_report_can_carry_its_changes(projects):
     run("build", "projects/pin", "--against", "HEAD", "--format", "pdf", "--lang", "hr")
     page = " ".join(PdfReader("output/pin/pin-hr.pdf").pages[2].extract_text().split())
     assert all(words in page for words in ("Izmjene", "Promjer svornjaka", "12 mm 5 mm −58,3", "da NE"))
+    assert f"HEAD ({git('rev-parse', 'HEAD')[:12]})" in page
 
 
 @pytest.mark.parametrize(("before", "expected"), [("HEAD", ["pin", "pin-č"]), ("0" * 40, ["pin", "pin two", "pin-č"])])
