@@ -7,6 +7,7 @@ from decimal import Decimal
 from reportgen.formula.entries import Cell, Paragraph, Row, Table, Verdict
 from reportgen.formula.text import Text, pattern, phrase
 from reportgen.formula.tree import Number
+from reportgen.formula.values import Part
 from reportgen.project.results_file import PartRecord, RowRecord, ValueRecord
 from reportgen.quantities.rounding import significant
 from reportgen.quantities.units import parse_unit
@@ -29,45 +30,37 @@ def with_changes(report: Report, changes: Changes | None, revision: str) -> Repo
 
 def _tables(report: Report, changes: Changes) -> Iterator[Table | Paragraph]:
     def table(
-        name: str, columns: Sequence[str], rows: Sequence[Row], widths: Sequence[float], most: int | None = None
+        name: str, columns: Sequence[str], rows: Sequence[Row], widths: Sequence[float], left_out: int = 0
     ) -> Iterator[Table | Paragraph]:
         if rows:
             header = [phrase(f"columns.{column}") for column in columns]
-            yield Table("", phrase(f"changes.{name}"), header, rows[:most], widths)
-        if most and rows[most:]:
-            yield Paragraph(phrase("changes.more", count=len(rows[most:])))
+            yield Table("", phrase(f"changes.{name}"), header, rows, widths)
+        if left_out:
+            yield Paragraph(phrase("changes.more", count=left_out))
 
     columns, widths = ("quantity", "symbol", "old", "new", "change"), (44, 12, 16, 16, 12)
-    choices = [
-        Row(
-            [
-                titled(part.name, None) if (part := report.parts.get(id)) else id,
-                "",
-                *(side.designation if side else "–" for side in sides),
-                "",
-            ]
-        )
-        for id, *sides in changes.choices
-    ]
-    yield from table("inputs", columns, [*(_value_row(report, change) for change in changes.inputs), *choices], widths)
+    inputs = [_value_row(report, change) for change in changes.inputs]
+    inputs += [_part_row(report, change) for change in changes.choices]
+    yield from table("inputs", columns, inputs, widths)
     verdicts = []
     for id, old, new in changes.verdicts:
         check = report.checks.get(id)
         name = (
             Linked(titled(check_name(check), subject_of(check, report.outline)), report.outline.targets.get(check))
             if check
-            else id
+            else _removed(id)
         )
         cells: list[Cell] = [Verdict(side.passed) if side else "–" for side in (old, new)]
         verdicts.append(Row([phrase("untitled", name=name), *cells], "failed" if new and not new.passed else "plain"))
     yield from table("verdicts", ("check", "old", "new"), verdicts, (68, 16, 16))
-    parts = [Row([_pick(report, side) for side in sides if side]) for _, *sides in changes.picks]
-    parts += [Row([_part(old), _part(new)]) for _, old, new in changes.rows]
+    parts = [Row([_part(old), _part(new)]) for _, old, new in changes.rows]
     parts += [Row([old or "–", new or "–"]) for _, old, new in changes.fits]
-    room = ROWS_ON_A_PAGE - len(changes.inputs) - len(choices) - len(verdicts) - len(parts[:MOST_PARTS])
-    results = [_value_row(report, change) for change in changes.results]
-    yield from table("results", columns, results, widths, max(room, FEWEST_RESULTS))
-    yield from table("parts", ("old", "new"), parts, (50, 50), MOST_PARTS)
+    room = ROWS_ON_A_PAGE - len(inputs) - len(verdicts) - len(parts[:MOST_PARTS])
+    results = [_part_row(report, change) for change in changes.picks]
+    results += [_value_row(report, change) for change in changes.results if _is_worth_a_row(report, change)]
+    results = results[: max(room, FEWEST_RESULTS)]
+    yield from table("results", columns, results, widths, len(changes.picks) + len(changes.results) - len(results))
+    yield from table("parts", ("old", "new"), parts[:MOST_PARTS], (50, 50), len(parts[MOST_PARTS:]))
 
 
 def _value_row(report: Report, change: Change[ValueRecord]) -> Row:
@@ -78,11 +71,26 @@ def _value_row(report: Report, change: Change[ValueRecord]) -> Row:
     ]
     share = per_cent(change)
     moved: Cell = "–" if share is None else pattern("+{number}" if share > 0 else "{number}", number=Number(share))
-    return Row([titled(value.name, value.subject) if value else change.id, value or "", *sides, moved])
+    return Row([titled(value.name, value.subject) if value else _removed(change.id), value or "", *sides, moved])
 
 
-def _pick(report: Report, part: PartRecord) -> Text:
-    return pattern("{name} {size}", name=titled(report.parts[part.id].name, None), size=part.designation)
+def _part_row(report: Report, change: Change[PartRecord]) -> Row:
+    sides = [
+        pattern("{part}", part=Part(side.id, side.designation, "chosen")) if side else "–"
+        for side in (change.old, change.new)
+    ]
+    part = report.parts.get(change.id)
+    return Row([titled(part.name, None) if part else _removed(change.id), "", *sides, ""])
+
+
+def _is_worth_a_row(report: Report, change: Change[ValueRecord]) -> bool:
+    """Not the trials of a search, which come and go, nor those of a table's columns that no formula uses."""
+    value = report.values.get(change.id)
+    return bool(change.old and value and (value.name or not value.looked_up))
+
+
+def _removed(id: str) -> Text:
+    return phrase("changes.removed", id=id)
 
 
 def _part(row: RowRecord | None) -> Text | str:

@@ -156,6 +156,7 @@ changes:
   results: Results that moved most
   parts: Changed parts and fits
   part: "{qty} × {name}, {mass} kg"
+  removed: "Removed: {id}"
   more: "The command reportgen diff lists the other changes ({count} more)."
 
 conclusion:

@@ -206,6 +206,7 @@ changes:
   results: Rezultati koji su se najviše promijenili
   parts: Promijenjeni dijelovi i dosjedi
   part: "{qty} × {name}, {mass} kg"
+  removed: "Uklonjeno: {id}"
   more: "Ostale izmjene (još {count}) ispisuje naredba reportgen diff."
 
 conclusion:

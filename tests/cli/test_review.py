@@ -129,6 +129,14 @@ def test_a_report_can_carry_its_changes(projects):
     assert f"HEAD ({git('rev-parse', 'HEAD')[:12]})" in page
 
 
+def test_the_page_of_changes_keeps_the_case_of_a_removed_input(projects):
+    edit("projects/pin/project.yaml", "inputs:\n", "inputs:\n  t: 2 mm\n")
+    git("commit", "-qam", "Thickness")
+    edit("projects/pin/project.yaml", "  t: 2 mm\n", "")
+    run("build", "projects/pin", "--against", "HEAD", "--format", "html", "--lang", "en")
+    assert "Removed: t<" in Path("output/pin/pin-en.html").read_text(encoding="utf-8")
+
+
 @pytest.mark.parametrize(("before", "expected"), [("HEAD", ["pin", "pin-č"]), ("0" * 40, ["pin", "pin two", "pin-č"])])
 def test_the_workflows_own_commands(projects, before, expected):
     """Runs the reportgen steps of reports.yml as GitHub would, for a push and for a branch's first push."""
