@@ -95,7 +95,7 @@ def start() -> Iterator[str]:
 
 def preview() -> Iterator[str]:
     project = shutil.copytree(PROJECTS[0], Path("previewed"))
-    (cold,) = side_by_side(5, [*REPORTGEN, "build", project, "--lang", "hr", "--format", "html"])
+    builds = []
     manifest, fetch = project / "project.yaml", build_opener(ProxyHandler({})).open
     original, seconds = manifest.read_text(encoding="utf-8"), []
     with subprocess.Popen(
@@ -103,16 +103,18 @@ def preview() -> Iterator[str]:
     ) as server:
         try:
             address = server.stdout.readline().split()[2] if server.stdout else ""
-            for power in range(51, 57):
+            for power in range(51, 61):
                 manifest.write_text(original.replace("5 kW", f"{power / 10} kW", 1), encoding="utf-8")
                 begin = time.perf_counter()
                 with fetch(f"{address}hr") as page:
                     if f"{power / 10}".replace(".", ",").encode() not in page.read():
                         raise SystemExit("the preview did not follow the edit")
                 seconds.append(time.perf_counter() - begin)
+                builds.append(run(*REPORTGEN, "build", project, "--lang", "hr", "--format", "html"))
         finally:
             server.terminate()
             megabytes = os.wait4(server.pid, 0)[2].ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    cold = Figure(*map(statistics.median, zip(*builds[1:], strict=True)))
     warm = Figure(statistics.median(seconds[1:]), megabytes)
     ratio = warm.seconds / cold.seconds
     yield row(

@@ -109,6 +109,7 @@ class _Keying:
 
     def __init__(self, formula: Expr, target: Unit, direct: bool) -> None:
         self.formula = without_result_unit(formula)
+        self._built: dict[tuple[str, ...], Expr] = {}
         self.degrees = target.is_degrees and is_angle(self.formula, in_degrees=True)
         wanted = {} if self.formula.dimension == NONE else dict(target.terms)
         self.system = None if _units_left(self.formula) == wanted else _best_system(self.formula, target)
@@ -126,7 +127,11 @@ class _Keying:
         self.unit = target if direct or math.isclose(self.natural.factor, target.factor) else self.natural
 
     def bare(self, digits: Mapping[Value, Decimal]) -> Expr:
-        return _bare(self.formula, self.system, self.degrees, digits)
+        # As text, since 1.5 and 1.50 are equal but print differently.
+        key = tuple(map(str, digits.values()))
+        if key not in self._built:
+            self._built[key] = _bare(self.formula, self.system, self.degrees, digits)
+        return self._built[key]
 
     def keyed(self, digits: Mapping[Value, Decimal]) -> Expr:
         bare = self.bare(digits)

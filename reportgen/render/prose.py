@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 from typing import Any, NamedTuple, TypeAlias
 
@@ -71,6 +71,10 @@ class Prose:
     def spans(self, item: object) -> list[Span]:
         return _merged(_spans(list(self.pieces(item))))
 
+    def letters(self, item: object) -> str:
+        """The characters as they are set, without their styles."""
+        return "".join(span.text for span in _spans(list(self.pieces(item))))
+
     def line(self, item: object, capital: bool) -> tuple[list[Span], list[str]]:
         """The spans, and the anchors that they link to."""
         pieces = list(self.pieces(item))
@@ -122,16 +126,14 @@ class Prose:
         return typed
 
     def _template(self, text: Text) -> str:
-        """A citation or a figure's number never starts a line."""
-        return re.sub(r"(?<=\S) (?=\{[@#])", NO_BREAK, self.wording.template(text))
+        return _tied(self.wording.template(text))
 
     def _filled(self, text: Text) -> Iterator[Piece]:
-        template, position = self._template(text), 0
-        for match in PLACEHOLDER.finditer(template):
-            yield template[position : match.start()].replace("\\{", "{")
-            yield from self.pieces(resolve(match, text, self.outline))
-            position = match.end()
-        yield template[position:].replace("\\{", "{")
+        for part in _split(self._template(text)):
+            if isinstance(part, str):
+                yield part
+            else:
+                yield from self.pieces(resolve(part, text, self.outline))
 
     def _math(self, item: object) -> Math:
         typesetter = self.typesetter
@@ -181,6 +183,23 @@ def per_cent(utilisation: float) -> Decimal:
         if rounded != 100 or utilisation == 1:
             break
     return rounded
+
+
+@lru_cache(maxsize=8192)
+def _tied(template: str) -> str:
+    """A citation or a figure's number never starts a line."""
+    return re.sub(r"(?<=\S) (?=\{[@#])", NO_BREAK, template)
+
+
+@lru_cache(maxsize=8192)
+def _split(template: str) -> Sequence[str | re.Match[str]]:
+    """The words, and the placeholders between them."""
+    parts: list[str | re.Match[str]] = []
+    position = 0
+    for match in PLACEHOLDER.finditer(template):
+        parts += [template[position : match.start()].replace("\\{", "{"), match]
+        position = match.end()
+    return (*parts, template[position:].replace("\\{", "{"))
 
 
 def _digits(reading: Reading, figures: int | None = None) -> Decimal:
@@ -245,6 +264,7 @@ def _html(pieces: Sequence[Piece], links: bool, traced: bool = False) -> Markup:
     return Markup("".join(parts))
 
 
+@lru_cache(maxsize=8192)
 def inline_html(notation: Node) -> Markup:
     spans = _merged(spans_of(notation))
     parts = []

@@ -69,7 +69,7 @@ class TableLayout:
     def _longest_word_em(self, cell: Cell) -> float:
         if isinstance(cell, Drawing | Stacked):
             return 4
-        words = "".join(span.text for span in self.prose.spans(cell)).split(" ")
+        words = self.prose.letters(cell).split(" ")
         return 1.08 * max(map(text_width, words))
 
     def alignments(self, table: Table) -> list[str]:
