@@ -5,11 +5,10 @@ from typing import Any
 
 from reportgen.library.method import methods
 from reportgen.project.manifest import Manifest
-from reportgen.project.schema import Model
+from reportgen.project.schema import SCALAR_SCHEMA, Model
 
 SCHEMA_FILE = "project.schema.json"
 
-_SCALAR = {"type": ["string", "number", "boolean"]}
 _INCLUDE = {
     "type": "object",
     "properties": {"include": {"type": "string"}},
@@ -25,7 +24,7 @@ def manifest_schema() -> str:
         definitions[step]["properties"]["use"] = {"anyOf": [{"enum": list(methods())}, {"type": "string"}]}
     for model in _models(Model):
         if model.__name__ in definitions:
-            short = [_SCALAR] if model.short_key() else []
+            short = [SCALAR_SCHEMA] if model.short_key() else []
             definitions[model.__name__] = {"anyOf": [definitions[model.__name__], *short, _INCLUDE]}
     head = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "reportgen project"}
     return json.dumps(head | schema, indent=1) + "\n"

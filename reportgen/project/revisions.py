@@ -46,18 +46,17 @@ def affected(projects: Sequence[Path], revision: str) -> Iterator[Affected]:
 
 def resolve(folder: Path, revision: str) -> str:
     """The id of the revision's tree."""
-    found = _git(folder, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{tree}}")
-    if found is None:
+    found = _id_of(folder, revision, "tree")
+    if not found:
         _top(folder)
         remedy = "Name a commit, a branch or a tag. A shallow clone must first fetch it."
         raise UnknownRevision(f"git knows no revision '{revision}'.", remedy)
-    return found.decode().strip()
+    return found
 
 
 def lasting_name(folder: Path, revision: str) -> str:
     """The revision with its commit's id, since HEAD or a branch moves on after a report is signed."""
-    found = _git(folder, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{commit}}")
-    commit = (found or b"").decode().strip()
+    commit = _id_of(folder, revision, "commit")
     return revision if not commit or commit.startswith(revision) else f"{revision} ({commit[:12]})"
 
 
@@ -85,6 +84,12 @@ class PastFolder(Folder):
 
     def _content(self, name: str) -> bytes | None:
         return _git(self.path, "cat-file", "blob", f"{self._tree}:./{name}")
+
+
+def _id_of(folder: Path, revision: str, kind: str) -> str:
+    """Empty if the revision leads to no object of that kind."""
+    found = _git(folder, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{{kind}}}")
+    return (found or b"").decode().strip()
 
 
 def _top(folder: Path) -> Path:

@@ -105,13 +105,13 @@ def one_or_many(entry: Any) -> BeforeValidator:
     return BeforeValidator(listed, json_schema_input_type=entry | list[entry])
 
 
-_SCALAR = {"type": ["string", "number", "boolean"]}
-Line = Annotated[Scalar, _checked(_line), WithJsonSchema(_SCALAR)]
+SCALAR_SCHEMA = {"type": ["string", "number", "boolean"]}
+Line = Annotated[Scalar, _checked(_line), WithJsonSchema(SCALAR_SCHEMA)]
 Name = Annotated[Scalar, _checked(_name), WithJsonSchema({"type": "string"})]
 Words = Annotated[
     Text,
     _checked(read_words),
-    WithJsonSchema({"anyOf": [_SCALAR, {"type": "object", "additionalProperties": _SCALAR}]}),
+    WithJsonSchema({"anyOf": [SCALAR_SCHEMA, {"type": "object", "additionalProperties": SCALAR_SCHEMA}]}),
 ]
 Keywords = Annotated[Text, _checked(_keywords), WithJsonSchema({})]
 Date = Annotated[date, _checked(_date), WithJsonSchema({"type": "string"})]

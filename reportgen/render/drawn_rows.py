@@ -13,6 +13,11 @@ _SCRIPT_SIZE = 0.72
 _RISE = {"": 0.0, "sub": -0.24 * _SCRIPT_SIZE, "sup": 0.5 * _SCRIPT_SIZE}
 
 
+def cell_padding(before: str, alignment: str) -> tuple[float, float]:
+    """Left and right, in em, for a cell whose left neighbour has the alignment `before`."""
+    return _PADDING_AFTER_NUMBER if (before, alignment) == ("r", "l") else _PADDING, _PADDING
+
+
 def row_runs(
     cells: Sequence[Sequence[Span]], widths: Sequence[float], alignments: Sequence[str], size_pt: float
 ) -> list[Run] | None:
@@ -21,8 +26,8 @@ def row_runs(
     for spans, share, alignment, before in zip(cells, widths, alignments, ("", *alignments), strict=False):
         sizes = [_SCRIPT_SIZE if span.script else 1.0 for span in spans]
         lengths = [size * text_width(span.text, span.italic) for span, size in zip(spans, sizes, strict=True)]
-        padding = _PADDING_AFTER_NUMBER if (before, alignment) == ("r", "l") else _PADDING
-        slack = share * em_per_share - padding - _PADDING - sum(lengths)
+        padding, end_padding = cell_padding(before, alignment)
+        slack = share * em_per_share - padding - end_padding - sum(lengths)
         if slack < 0 or any(not advances(span.italic).keys() >= set(span.text) for span in spans):
             return None
         x = left + padding + slack * {"l": 0, "c": 0.5, "r": 1}[alignment]

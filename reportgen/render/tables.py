@@ -9,6 +9,7 @@ from reportgen.formula.entries import Cell, NameOf, OfCheck, Reading, Stacked, T
 from reportgen.formula.text import Text
 from reportgen.formula.tree import Expr, Number
 from reportgen.quantities.units import Unit
+from reportgen.render.drawn_rows import cell_padding
 from reportgen.render.fonts import text_width
 from reportgen.render.prose import Prose
 
@@ -16,8 +17,8 @@ from reportgen.render.prose import Prose
 FULL_BAR = 2.0
 # The text's width in a table's own type size, and the least share of that size that still reads.
 _PAGE_WIDTH_EM, _SMALLEST = 48.5, 0.6
-# The same width in the smaller type of a table with set widths, and the padding of its cells.
-_FULL_WIDTH_EM, _PADDING_EM, _PADDING_AFTER_NUMBER_EM = 53, 0.6, 1.2
+# The same width in the smaller type of a table with set widths.
+_FULL_WIDTH_EM = 53
 _ROWS_MEASURED = 200
 
 
@@ -47,8 +48,7 @@ class TableLayout:
         widest = widths.index(max(widths))
         for place, column in enumerate(_columns(table)):
             longest = max((self._longest_word_em(cell) for cell in column if isinstance(cell, str | Text)), default=0)
-            after_number = tuple(alignments[place - 1 : place + 1]) == ("r", "l")
-            padding = _PADDING_AFTER_NUMBER_EM if after_number else _PADDING_EM
+            padding = sum(cell_padding(alignments[place - 1] if place else "", alignments[place]))
             lack = round(100 * (longest + padding) / _FULL_WIDTH_EM - widths[place], 1)
             if place != widest and 0 < lack <= widths[widest] - 0.7 * table.widths[widest]:
                 widths[place], widths[widest] = round(widths[place] + lack, 1), round(widths[widest] - lack, 1)

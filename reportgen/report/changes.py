@@ -44,6 +44,7 @@ class Changes(NamedTuple):
 def changes_between(old: Results, new: Results) -> Changes:
     values = list(_differing(_by_id(old.values), _by_id(new.values), _same_value))
     inputs = [change for change in values if any(side and side.is_input for side in change[1:])]
+    input_ids = {change.id for change in inputs}
     verdicts = _differing(_by_id(old.checks), _by_id(new.checks), lambda before, after: before.passed == after.passed)
     before, after = Counter(map(_fit_name, old.fits)), Counter(map(_fit_name, new.fits))
     parts = list(_differing(_by_id(old.parts), _by_id(new.parts), lambda a, b: a.designation == b.designation))
@@ -53,7 +54,7 @@ def changes_between(old: Results, new: Results) -> Changes:
         choices,
         sorted(verdicts, key=lambda change: (not (change.old and change.new), not change.new or change.new.passed)),
         sorted(
-            (change for change in values if not any(side and side.is_input for side in change[1:])),
+            (change for change in values if change.id not in input_ids),
             key=lambda change: (not (change.old and change.new), -abs(float(per_cent(change) or 0))),
         ),
         [change for change in parts if change.old and change.new and change not in choices],
